@@ -1,0 +1,29 @@
+// Builds dist/: the grammar, then the bundles, and with --types the declarations too.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { compileGrammar } from './compile-grammar.js';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+compileGrammar(root);
+rmSync(`${root}dist`, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: { cli: 'src/shell/main.ts', index: 'src/index.ts', worker: 'src/batch/worker.ts' },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});
+
+if (process.argv.includes('--types')) {
+  const tsc = `${root}node_modules/typescript/bin/tsc`;
+  const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: ['ignore', 2, 2] });
+}

@@ -1,0 +1,101 @@
+import { allocateBytes, allocateInts } from './memory.js';
+import {
+  type FixedVector,
+  fixedVector,
+  isVariable,
+  type VariableVector,
+  type Vector,
+  variableVector,
+  WORDS,
+} from './vector.js';
+
+/** The given rows, in the given order. Row −1 gives NULL, which is how an outer join pads. */
+export function gatherVector(vector: Vector, rows: Int32Array): Vector {
+  const nulls = gatherNulls(vector.nulls, rows);
+  if (!isVariable(vector)) {
+    return fixedVector(vector.layout, rows.length, nulls, gatherWords(vector.words, WORDS[vector.layout], rows));
+  }
+  const starts = gatherWords(vector.starts, 1, rows);
+  return variableVector(vector.layout, nulls, starts, gatherWords(vector.ends, 1, rows), vector.bytes);
+}
+
+function gatherNulls(nulls: Uint8Array | null, rows: Int32Array): Uint8Array | null {
+  if (!nulls && !rows.includes(-1)) return null;
+  const gathered = allocateBytes(rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = rows[i] < 0 ? 1 : nulls ? nulls[rows[i]] : 0;
+  return gathered;
+}
+
+function gatherWords(words: Int32Array, width: number, rows: Int32Array): Int32Array {
+  const gathered = allocateInts(rows.length * width);
+  for (let word = 0; word < width; word++) {
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (row >= 0) gathered[i * width + word] = words[row * width + word];
+    }
+  }
+  return gathered;
+}
+
+/** A view of rows `start` to `end`; nothing is copied. */
+export function sliceVector(vector: Vector, start: number, end: number): Vector {
+  const nulls = vector.nulls?.subarray(start, end) ?? null;
+  if (isVariable(vector)) {
+    const { layout, starts, ends, bytes } = vector;
+    return variableVector(layout, nulls, starts.subarray(start, end), ends.subarray(start, end), bytes);
+  }
+  const width = WORDS[vector.layout];
+  return fixedVector(vector.layout, end - start, nulls, vector.words.subarray(start * width, end * width));
+}
+
+/** Copies one or more vectors of one layout into a new one, which holds on to none of their memory. */
+export function concatVectors(vectors: readonly Vector[]): Vector {
+  const length = vectors.reduce((sum, vector) => sum + vector.length, 0);
+  const nulls = vectors.some((vector) => vector.nulls) ? allocateBytes(length) : null;
+  let row = 0;
+  for (const vector of vectors) {
+    if (vector.nulls) nulls?.set(vector.nulls, row);
+    row += vector.length;
+  }
+  return isVariable(vectors[0])
+    ? concatVariable(vectors as VariableVector[], length, nulls)
+    : concatFixed(vectors as FixedVector[], length, nulls);
+}
+
+function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uint8Array | null): Vector {
+  const joined = fixedVector(vectors[0].layout, length, nulls);
+  let at = 0;
+  for (const { words } of vectors) {
+    joined.words.set(words, at);
+    at += words.length;
+  }
+  return joined;
+}
+
+/** Up to this length, a loop copies bytes faster than `set` on a new view. */
+const SHORT_RANGE = 48;
+
+function concatVariable(vectors: readonly VariableVector[], length: number, nulls: Uint8Array | null): Vector {
+  const joined = allocateBytes(vectors.reduce((sum, vector) => sum + usedBytes(vector), 0));
+  const offsets = allocateInts(length + 1);
+  let at = 0;
+  let written = 0;
+  for (const { starts, ends, bytes } of vectors) {
+    for (let row = 0; row < starts.length; row++) {
+      const start = starts[row];
+      const end = ends[row];
+      if (end - start > SHORT_RANGE) joined.set(bytes.subarray(start, end), at);
+      else for (let i = start; i < end; i++) joined[at + i - start] = bytes[i];
+      at += end - start;
+      offsets[++written] = at;
+    }
+  }
+  return variableVector(vectors[0].layout, nulls, offsets.subarray(0, length), offsets.subarray(1), joined);
+}
+
+/** The total length of a vector's ranges. */
+export function usedBytes({ starts, ends }: VariableVector): number {
+  let total = 0;
+  for (let row = 0; row < starts.length; row++) total += ends[row] - starts[row];
+  return total;
+}

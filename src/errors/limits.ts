@@ -1,0 +1,24 @@
+import { type Span, SqlError } from './sql-error.js';
+
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+  statementBytes: { value: 16 * MB, text: '16 MB', subject: 'A statement' },
+  nesting: { value: 500, text: '500 levels', subject: 'Nesting' },
+  columns: { value: 10_000, text: '10,000 columns', subject: 'A row' },
+  cellBytes: { value: 64 * MB, text: '64 MB', subject: 'A cell' },
+  builtStringBytes: { value: 64 * MB, text: '64 MB', subject: 'A string built by a function' },
+  planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
+  shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export function limitError(name: LimitName, span?: Span, hint?: string): SqlError {
+  const { subject, text } = LIMITS[name];
+  return new SqlError('limit', `${subject} is past the limit of ${text}`, { span, hint });
+}
+
+export function checkLimit(name: LimitName, amount: number, span?: Span): void {
+  if (amount > LIMITS[name].value) throw limitError(name, span);
+}

@@ -1,0 +1,92 @@
+import { unreachable } from '../errors/sql-error.js';
+import { civilFromDays, floorDivide, NANOS_PER_DAY, NANOS_PER_SECOND, nanosPerTick } from './calendar.js';
+import type { ClockType, SqlType } from './sql-type.js';
+import type { PresentValue } from './value.js';
+
+/** How a dialect prints values. Plain data, so that it can travel to a worker. */
+export interface TextStyle {
+  readonly booleans: 'upper' | 'lower';
+  /** `padded` writes as many digits after the seconds as the type has; `trimmed` drops trailing zeros. */
+  readonly fractions: 'padded' | 'trimmed';
+  /** `literal` is `x'ab'`. */
+  readonly binary: 'literal' | 'text';
+}
+
+export function formatValue(value: PresentValue, type: SqlType, style: TextStyle): string {
+  switch (type.kind) {
+    case 'null':
+    case 'tinyint':
+    case 'smallint':
+    case 'int':
+    case 'bigint':
+    case 'char':
+    case 'varchar':
+    case 'monthInterval':
+    case 'dayInterval':
+      return String(value);
+    case 'boolean':
+      return style.booleans === 'upper' ? String(value).toUpperCase() : String(value);
+    case 'decimal':
+      return formatDecimal(value as bigint, type.scale);
+    case 'float':
+    case 'double':
+      return formatFloat(value as number, type.kind);
+    case 'date':
+      return formatDate(value as number);
+    case 'time':
+      return formatTimeOfDay(value as bigint, type, style);
+    case 'timestamp': {
+      const nanos = (value as bigint) * nanosPerTick(type);
+      const days = floorDivide(nanos, NANOS_PER_DAY);
+      return `${formatDate(Number(days))} ${formatTimeOfDay(nanos - days * NANOS_PER_DAY, type, style)}`;
+    }
+    case 'binary':
+    case 'varbinary': {
+      const bytes = Buffer.from(value as Uint8Array);
+      return style.binary === 'literal' ? `x'${bytes.toString('hex')}'` : bytes.toString();
+    }
+    default:
+      return unreachable(type);
+  }
+}
+
+export function formatDecimal(unscaled: bigint, scale: number): string {
+  if (scale === 0) return String(unscaled);
+  const digits = String(unscaled < 0n ? -unscaled : unscaled).padStart(scale + 1, '0');
+  return `${unscaled < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+/** Java's spelling: the shortest digits that read back the same, with an exponent outside 0.001 to 10,000,000. */
+export function formatFloat(value: number, kind: 'float' | 'double'): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const shortest = kind === 'float' ? shortestFloat(value) : value;
+  const withPoint = (digits: string): string => (digits.includes('.') ? digits : `${digits}.0`);
+  if (Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7) return withPoint(String(shortest));
+  const [digits, exponent] = shortest.toExponential().split('e');
+  return `${withPoint(digits)}E${Number(exponent)}`;
+}
+
+function shortestFloat(value: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const candidate = Number(value.toPrecision(digits));
+    if (Math.fround(candidate) === value) return candidate;
+  }
+  return Number(value.toPrecision(9));
+}
+
+const pad = (number: number, width: number): string => String(number).padStart(width, '0');
+
+export function formatDate(days: number): string {
+  const { year, month, day } = civilFromDays(days);
+  const sign = year < 0 ? '-' : year > 9999 ? '+' : '';
+  return `${sign}${pad(Math.abs(year), 4)}-${pad(month, 2)}-${pad(day, 2)}`;
+}
+
+function formatTimeOfDay(nanos: bigint, type: ClockType, style: TextStyle): string {
+  const seconds = Number(nanos / NANOS_PER_SECOND);
+  const digits = pad(Number(nanos % NANOS_PER_SECOND), 9).slice(0, type.precision);
+  const fraction = style.fractions === 'padded' ? digits : digits.replace(/0+$/, '');
+  const clock = `${pad(Math.floor(seconds / 3600), 2)}:${pad(Math.floor(seconds / 60) % 60, 2)}:${pad(seconds % 60, 2)}`;
+  return fraction ? `${clock}.${fraction}` : clock;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    // These need Java or the registry, so `.ci/run` runs them with a config of their own.
+    exclude: ['test/cluster/**', 'test/package/**'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
