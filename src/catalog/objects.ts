@@ -2,7 +2,7 @@ import type { Batch } from '../columns/batch.js';
 import type { RowSource } from '../runtime/row-source.js';
 import type { Field } from '../types/sql-type.js';
 
-interface Named {
+export interface Named {
   readonly name: string;
   /** Never stored. While it exists, it hides a stored object of the same name. */
   readonly temporary: boolean;
@@ -18,7 +18,8 @@ export interface Arrival {
 /** An immutable snapshot: each commit that changes a table puts a new one in the catalog. */
 export interface Table extends Named, RowSource {
   readonly kind: 'table';
-  readonly arrivals: readonly Arrival[];
+  /** Covers all of the rows, in their order. */
+  arrivals(): Promise<readonly Arrival[]>;
 }
 
 /** A table whose rows are elsewhere: Flink's `WITH ('connector' = …)`, or Spark's `USING …` with a path. */
@@ -46,7 +47,7 @@ export interface NewTable extends Named {
   readonly fields: readonly Field[];
 }
 
-type Rows = Iterable<Batch> | AsyncIterable<Batch>;
+export type Rows = Iterable<Batch> | AsyncIterable<Batch>;
 
 /** `target` is looked up again by its name and `temporary`, so an older snapshot will do. */
 export type CatalogChange =
@@ -60,5 +61,7 @@ export interface Catalog {
   list(): readonly CatalogObject[];
   /** Applies all of the changes, in order, or none. Commits take turns. */
   commit(changes: readonly CatalogChange[]): Promise<void>;
+  /** Called between statements: a read-only catalog catches up with its folder's writer. */
+  refresh(): Promise<void>;
   close(): Promise<void>;
 }

@@ -1,0 +1,71 @@
+import { BATCH_ROWS, type Batch, concatBatches } from '../columns/batch.js';
+import { usedBytes } from '../columns/gather.js';
+import { isVariable } from '../columns/vector.js';
+import type { Arrival, Rows } from './objects.js';
+import { type Chain, extendChain, joinArrivals, type Segment, type Size, splitForMerge } from './segments.js';
+
+const FULL: Size = { rows: BATCH_ROWS / 4, bytes: 2 * 1024 * 1024 };
+
+/** A batch is copied if it would keep alive this many times the memory that it uses. */
+const MOST_WASTE = 1.5;
+
+export class MemorySegment implements Segment {
+  readonly rows: number;
+
+  constructor(
+    readonly batch: Batch,
+    readonly bytes: number,
+    private readonly runs: readonly Arrival[],
+  ) {
+    this.rows = batch.length;
+  }
+
+  scan(positions: readonly number[]): Batch[] {
+    return [{ length: this.rows, columns: positions.map((position) => this.batch.columns[position]) }];
+  }
+
+  arrivals(): readonly Arrival[] {
+    return this.runs;
+  }
+}
+
+export async function appendInMemory(
+  chain: Chain<MemorySegment>,
+  rows: Rows,
+  sequence: number,
+): Promise<Chain<MemorySegment>> {
+  let extended = chain;
+  for await (const batch of rows) if (batch.length > 0) extended = appendBatch(extended, batch, sequence);
+  return extended;
+}
+
+function appendBatch(chain: Chain<MemorySegment>, batch: Batch, sequence: number): Chain<MemorySegment> {
+  const added = new MemorySegment(batch, bytesUsedBy(batch), [{ sequence, rows: batch.length }]);
+  const { kept, merged } = splitForMerge(chain, added, FULL);
+  if (merged.length === 0 && bytesHeldBy(batch) <= added.bytes * MOST_WASTE) return extendChain(chain, added);
+  const parts = [...merged, added];
+  const copy = concatBatches(parts.map((part) => part.batch));
+  const bytes = parts.reduce((sum, part) => sum + part.bytes, 0);
+  return extendChain(kept, new MemorySegment(copy, bytes, joinArrivals(parts.map((part) => part.arrivals()))));
+}
+
+export function bytesUsedBy({ columns }: Batch): number {
+  let bytes = 0;
+  for (const column of columns) {
+    bytes += column.nulls?.length ?? 0;
+    bytes += isVariable(column) ? 2 * column.starts.byteLength + usedBytes(column) : column.words.byteLength;
+  }
+  return bytes;
+}
+
+function bytesHeldBy({ columns }: Batch): number {
+  const buffers = new Set<ArrayBufferLike>();
+  for (const column of columns) {
+    const arrays = isVariable(column) ? [column.starts, column.ends, column.bytes] : [column.words];
+    for (const array of arrays) buffers.add(array.buffer);
+    if (column.nulls) buffers.add(column.nulls.buffer);
+  }
+  let bytes = 0;
+  for (const buffer of buffers) bytes += buffer.byteLength;
+  return bytes;
+}
