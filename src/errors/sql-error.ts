@@ -1,3 +1,5 @@
+import { type Excerpt, positionAt } from './position.js';
+
 /** A range of a statement's text, in UTF-16 units; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -43,6 +45,9 @@ export class SqlError extends Error {
   readonly span: Span | undefined;
   readonly notes: readonly Note[];
   readonly hint: string | undefined;
+  /** Where in the script the fault is, counting from 1. */
+  line: number | undefined;
+  column: number | undefined;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message, { cause: details.cause });
@@ -50,6 +55,11 @@ export class SqlError extends Error {
     this.span = details.span;
     this.notes = details.notes ?? [];
     this.hint = details.hint;
+  }
+
+  /** @internal */
+  locatedIn(statement: Excerpt): this {
+    return Object.assign(this, positionAt(statement, this.span?.start ?? 0));
   }
 }
 

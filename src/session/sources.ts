@@ -1,0 +1,34 @@
+import type { ConnectorTable } from '../catalog/objects.js';
+import { SqlError } from '../errors/sql-error.js';
+import type { PlanEnvironment } from '../plan/build/environment.js';
+import type { RunContext } from '../runtime/context.js';
+import type { RowSource } from '../runtime/row-source.js';
+import type { Engine } from './engine.js';
+
+type SourceRequest = Parameters<PlanEnvironment['openSource']>[0];
+
+/** Opens rows that live outside the catalog. The readers load here, on first use. */
+export async function openSource(request: SourceRequest, engine: Engine, context: RunContext): Promise<RowSource> {
+  if (request.kind === 'connector') {
+    const { openConnector } = await loadConnectors(request.table, engine);
+    return openConnector(request.table, engine, context);
+  }
+  requireFileAccess(engine);
+  const { openFiles } = await import('../files/open.js');
+  return openFiles(request, { ...context, stdin: engine.options.stdin });
+}
+
+const CONNECTORS_WITHOUT_FILES = new Set<string | undefined>(['datagen', 'print', 'blackhole']);
+
+/** Every use of a connector table passes here, so that none escapes the switch that denies file access. */
+export function loadConnectors(
+  table: ConnectorTable,
+  engine: Engine,
+): Promise<typeof import('./streaming/connectors.js')> {
+  if (table.provider || !CONNECTORS_WITHOUT_FILES.has(table.options.get('connector'))) requireFileAccess(engine);
+  return import('./streaming/connectors.js');
+}
+
+export function requireFileAccess({ options }: Engine): void {
+  if (options.fileAccess === false) throw new SqlError('file', 'File access is switched off in this session');
+}
