@@ -1,0 +1,148 @@
+import type { Span } from '../../errors/sql-error.js';
+import type * as ast from '../ast.js';
+import type { Expression, Query } from '../ast.js';
+import { REJECT, type Reject } from '../grammar-rule.js';
+import type { Token } from '../lexer.js';
+import { type Chain, toArray } from './lists.js';
+import { keywordOf } from './names.js';
+
+type Maybe = Token | undefined;
+
+export function column(parts: ast.Name[], span: Span): ast.ColumnReference {
+  return { kind: 'column', span: parts.length === 1 ? parts[0].span : span, parts };
+}
+
+export function logical(operator: 'AND' | 'OR', operands: Chain<Expression>, span: Span): ast.Logical {
+  return { kind: 'logical', span, operator, operands: toArray(operands) };
+}
+
+export function unary([operator, operand]: [Token, Expression], span: Span): ast.Unary {
+  return { kind: 'unary', span, operator: operator.type as ast.Unary['operator'], operand };
+}
+
+export function binary([left, operator, right]: [Expression, Token, Expression], span: Span): ast.Binary {
+  return { kind: 'binary', span, operator: operator.type as ast.Binary['operator'], left, right };
+}
+
+export function quantified(
+  [operand, operator, quantifier, query]: [Expression, Token, Token, Query],
+  span: Span,
+): ast.Quantified {
+  return {
+    kind: 'quantified',
+    span,
+    operand,
+    operator: operator.type as ast.ComparisonOperator,
+    quantifier: quantifier.type as ast.Quantified['quantifier'],
+    query,
+  };
+}
+
+export function isTest([operand, , not, test]: [Expression, Token, Maybe, Token], span: Span): ast.IsTest {
+  return { kind: 'is', span, operand, negated: not !== undefined, test: test.type as ast.IsTest['test'] };
+}
+
+/** `negated` is `IS NOT DISTINCT FROM`. */
+export function distinctFrom(
+  [left, , not, , , right]: [Expression, Token, Maybe, Token, Token, Expression],
+  span: Span,
+): ast.DistinctFrom {
+  return { kind: 'distinctFrom', span, left, right, negated: not !== undefined };
+}
+
+export function between(
+  [operand, not, , symmetry, low, , high]: [Expression, Maybe, Token, Maybe, Expression, Token, Expression],
+  span: Span,
+): ast.Between {
+  const symmetric = symmetry?.type === 'SYMMETRIC';
+  return { kind: 'between', span, operand, negated: not !== undefined, symmetric, low, high };
+}
+
+export function like(
+  [operand, not, word, pattern, escapeCharacter]: [Expression, Maybe, Token, Expression, Expression | undefined],
+  span: Span,
+): ast.Like {
+  const operator = (word.type === 'SIMILAR' ? 'SIMILAR TO' : word.type) as ast.Like['operator'];
+  return { kind: 'like', span, operator, operand, negated: not !== undefined, pattern, escape: escapeCharacter };
+}
+
+/** More brackets around a lone query do not make it a list of one value. */
+export function inList(
+  [operand, not, , , items]: [Expression, Maybe, Token, Token, Expression[], Token],
+  span: Span,
+): ast.InList | ast.InQuery {
+  const negated = not !== undefined;
+  const [item] = items;
+  if (items.length === 1 && item.kind === 'scalarQuery')
+    return { kind: 'inQuery', span, operand, negated, query: item.query };
+  return { kind: 'inList', span, operand, negated, items };
+}
+
+export function inQuery(
+  [operand, not, , , query]: [Expression, Maybe, Token, Token, Query, Token],
+  span: Span,
+): ast.InQuery {
+  return { kind: 'inQuery', span, operand, negated: not !== undefined, query };
+}
+
+export function exists(query: Query, span: Span): ast.Exists {
+  return { kind: 'exists', span, query };
+}
+
+export function existsAfterOperand([ignored, not, , query]: [Expression, Maybe, Token, Query], span: Span): Expression {
+  const operand: ast.Exists = { kind: 'exists', span, ignored, query };
+  return not ? { kind: 'unary', span, operator: 'NOT', operand } : operand;
+}
+
+export function scalarQuery(query: Query, span: Span): ast.ScalarQuery {
+  return { kind: 'scalarQuery', span, query };
+}
+
+export function row(items: readonly Expression[], span: Span): ast.Row {
+  return { kind: 'row', span, items };
+}
+
+export function caseOf(
+  [, operand, branches, otherwise]: [
+    Token,
+    Expression | undefined,
+    Chain<ast.Case['branches'][number]>,
+    Expression | undefined,
+    Token,
+  ],
+  span: Span,
+): ast.Case {
+  return { kind: 'case', span, operand, branches: toArray(branches), otherwise };
+}
+
+export function cast(form: ast.Cast['form'], operand: Expression, type: ast.TypeName, span: Span): ast.Cast {
+  return { kind: 'cast', span, form, operand, type };
+}
+
+interface CallParts {
+  readonly args?: readonly Expression[];
+  readonly quantifier?: Token;
+  readonly star?: boolean;
+  readonly filter?: Expression;
+}
+
+export function call(name: ast.Name, parts: CallParts, span: Span): ast.Call | ast.Row | Reject {
+  const { args = [], quantifier, star = false, filter } = parts;
+  const keyword = keywordOf(name);
+  // `POSITION(a IN (b))` has a rule of its own.
+  if (keyword === 'POSITION' && args.length === 1) return REJECT;
+  if (keyword === 'ROW' && args.length > 0 && !quantifier && !filter) return row(args, span);
+  return { kind: 'call', span, name, args, distinct: quantifier?.type === 'DISTINCT', star, filter };
+}
+
+const KEYWORD_CALL_ALIASES: Readonly<Record<string, string>> = { CEILING: 'CEIL', SUBSTR: 'SUBSTRING' };
+
+export function keywordCall(name: Token, word: Maybe, args: (Expression | undefined)[], span: Span): ast.KeywordCall {
+  return {
+    kind: 'keywordCall',
+    span,
+    name: (KEYWORD_CALL_ALIASES[name.type] ?? name.type) as ast.KeywordCall['name'],
+    word: word && (word.kind === 'word' ? word.type : word.text.slice(1, -1).toUpperCase()),
+    args: args.filter((arg) => arg !== undefined),
+  };
+}

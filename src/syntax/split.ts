@@ -1,0 +1,121 @@
+import { Lexer, type Token } from './lexer.js';
+import type { LexerOptions } from './lexer-options.js';
+
+/** One statement from its first token to its last, with no semicolon. Lines and columns count from 1. */
+export interface SourceStatement {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Flink's `EXECUTE STATEMENT SET BEGIN …; …; END` is one statement with semicolons inside. */
+const STATEMENT_SET_OPENING = 'STATEMENT SET BEGIN';
+
+/**
+ * Cuts a script into statements as its text arrives. Statements are cut only when they are asked for,
+ * so one that changes the dialect changes how the next is read.
+ */
+export class ScriptSplitter {
+  private text = '';
+  private line = 1;
+  private column = 1;
+  private scan = new StatementScan();
+  private mayHoldStatement = false;
+
+  constructor(private readonly options: () => LexerOptions) {}
+
+  /** Whether a statement, a quote or a comment has begun and not ended. */
+  get pending(): boolean {
+    const lexer = new Lexer(this.text, this.options());
+    let token = lexer.next();
+    while (token?.kind === 'comment') token = lexer.next();
+    return token !== undefined;
+  }
+
+  push(chunk: string): Iterable<SourceStatement> {
+    const atStart = this.text === '' && this.line === 1 && this.column === 1;
+    this.text += atStart ? chunk.replace(/^\ufeff/, '') : chunk;
+    this.mayHoldStatement ||= chunk.includes(';');
+    return this.statements(false);
+  }
+
+  /** The rest, with a last statement that has no semicolon. */
+  end(): Iterable<SourceStatement> {
+    this.mayHoldStatement = true;
+    return this.statements(true);
+  }
+
+  private *statements(atEnd: boolean): Generator<SourceStatement> {
+    while (this.mayHoldStatement) {
+      const semicolon = this.scan.findEnd(new Lexer(this.text, this.options()), atEnd);
+      this.mayHoldStatement = semicolon !== undefined;
+      if (semicolon === undefined && !atEnd) return;
+      const statement = this.take(semicolon ?? this.text.length);
+      if (statement) yield statement;
+    }
+  }
+
+  private take(length: number): SourceStatement | undefined {
+    const { start, end } = this.scan;
+    this.scan = new StatementScan();
+    if (start === undefined) {
+      this.advance(length);
+      return undefined;
+    }
+    this.advance(start);
+    const statement = { text: this.text.slice(0, end - start), line: this.line, column: this.column };
+    this.advance(length - start);
+    return statement;
+  }
+
+  private advance(length: number): void {
+    const passed = this.text.slice(0, length);
+    const lineBreak = /\r\n?|\n/g;
+    let lineStart = 1 - this.column;
+    while (lineBreak.test(passed)) {
+      this.line++;
+      lineStart = lineBreak.lastIndex;
+    }
+    this.column = length - lineStart + 1;
+    this.text = this.text.slice(length);
+  }
+}
+
+/** How far the search for one statement's end has come. */
+class StatementScan {
+  start: number | undefined;
+  end = 0;
+  private resumeAt = 0;
+  private lastType = '';
+  private opening = '';
+  private inStatementSet = false;
+
+  /** The offset after the closing semicolon. Until `atEnd`, the last token is left for later, as it may still grow. */
+  findEnd(lexer: Lexer, atEnd: boolean): number | undefined {
+    lexer.seek(this.resumeAt);
+    for (let token = lexer.next(); token; ) {
+      if (token.type === ';' && !this.inStatementSet) return token.end;
+      const next = lexer.next();
+      if (!next && !atEnd) break;
+      if (token.kind !== 'comment') this.include(token);
+      this.resumeAt = token.end;
+      token = next;
+    }
+    return undefined;
+  }
+
+  private include(token: Token): void {
+    this.start ??= token.start;
+    this.end = token.end;
+    this.opening = token.type === 'STATEMENT' ? token.type : this.opening && `${this.opening} ${token.type}`;
+    if (!STATEMENT_SET_OPENING.startsWith(this.opening)) this.opening = '';
+    if (this.opening === STATEMENT_SET_OPENING) this.inStatementSet = true;
+    if (token.type === 'END' && (this.lastType === ';' || this.lastType === 'BEGIN')) this.inStatementSet = false;
+    this.lastType = token.type;
+  }
+}
+
+export function splitScript(text: string, options: LexerOptions): SourceStatement[] {
+  const splitter = new ScriptSplitter(() => options);
+  return [...splitter.push(text), ...splitter.end()];
+}
