@@ -1,0 +1,17 @@
+import { CommanderError } from 'commander';
+import { describeCommandLine, readInvocation } from './command-line.js';
+import { DONE, WRONG_USAGE } from './exit-status.js';
+import { run } from './run.js';
+
+const words = process.argv.slice(2);
+const program = describeCommandLine();
+program.action(async () => {
+  process.exitCode = await run(readInvocation(program, words));
+});
+
+try {
+  await program.parseAsync(words, { from: 'user' });
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? DONE : WRONG_USAGE;
+}

@@ -1,0 +1,58 @@
+import type { Writable } from 'node:stream';
+import type { WriteStream } from 'node:tty';
+import { SqlError } from '../errors/sql-error.js';
+import { loadColours, NO_COLOURS, type Palette } from '../render/palette.js';
+
+/** Whoever read the output has gone, as `head` does. The run ends without a word. */
+export class OutputClosed extends Error {}
+
+export const isDumbTerminal = (): boolean => process.env.TERM === 'dumb';
+
+/** A place for results, which makes the writer wait while its reader is slow. */
+export class Output {
+  constructor(
+    private readonly stream: Writable & Partial<WriteStream>,
+    private readonly name = 'the output',
+  ) {
+    // Each write hears of its own failure.
+    stream.on('error', () => {});
+  }
+
+  get isTerminal(): boolean {
+    return this.stream.isTTY === true;
+  }
+
+  /** Absent unless this is a terminal. */
+  get size(): { readonly width: number; readonly height: number } | undefined {
+    return this.isTerminal ? { width: this.stream.columns || 80, height: this.stream.rows || 24 } : undefined;
+  }
+
+  async palette(): Promise<Palette> {
+    return this.isTerminal && !process.env.NO_COLOR && !isDumbTerminal() ? loadColours() : NO_COLOURS;
+  }
+
+  /** Resolves once the system has taken the piece. */
+  write(piece: string | Uint8Array, signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(signal?.reason);
+      this.stream.write(piece, (error) => {
+        signal?.removeEventListener('abort', giveUp);
+        if (error) reject(this.failure(error));
+        else resolve();
+      });
+      if (this.stream.writableLength === 0) return;
+      if (signal?.aborted) giveUp();
+      else signal?.addEventListener('abort', giveUp);
+    });
+  }
+
+  close(): Promise<void> {
+    return new Promise((resolve) => this.stream.end(resolve));
+  }
+
+  private failure(error: NodeJS.ErrnoException): Error {
+    const { code, message } = (this.stream.errored as NodeJS.ErrnoException | null) ?? error;
+    if (code === 'EPIPE' || code === 'ECONNRESET') return new OutputClosed();
+    return new SqlError('file', `Cannot write ${this.name}: ${code === 'ENOSPC' ? 'the disk is full' : message}`);
+  }
+}
