@@ -1,4 +1,6 @@
-import type { ClockType } from './sql-type.js';
+import { powerOfTen } from './decimal.js';
+import { type ClockType, isClock, type SqlType } from './sql-type.js';
+import type { PresentValue } from './value.js';
 
 export const NANOS_PER_SECOND = 1_000_000_000n;
 export const NANOS_PER_DAY = 86_400n * NANOS_PER_SECOND;
@@ -51,3 +53,33 @@ export function floorDivide(dividend: bigint, divisor: bigint): bigint {
   const quotient = dividend / divisor;
   return dividend % divisor < 0n ? quotient - 1n : quotient;
 }
+
+export function validDays(year: number, month: number, day: number): number | undefined {
+  const exists = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  const days = exists ? daysFromCivil(year, month, day) : undefined;
+  return days !== undefined && (days | 0) === days ? days : undefined;
+}
+
+/** A day past the end of the new month becomes its last day. */
+export function addMonths(days: number, months: number): number {
+  const date = civilFromDays(days);
+  const total = date.year * 12 + date.month - 1 + months;
+  const year = Math.floor(total / 12);
+  const month = total - year * 12 + 1;
+  return daysFromCivil(year, month, Math.min(date.day, daysInMonth(year, month)));
+}
+
+/** A DATE, TIME or TIMESTAMP as nanoseconds since 1970, or since midnight. */
+export function toNanos(value: PresentValue, type: SqlType): bigint {
+  return isClock(type) ? (value as bigint) * nanosPerTick(type) : BigInt(value as number) * NANOS_PER_DAY;
+}
+
+/** The inverse of `toNanos`. Whatever the type does not hold is cut off. */
+export function fromNanos(nanos: bigint, type: SqlType): number | bigint {
+  if (!isClock(type)) return dayOf(nanos);
+  const step = powerOfTen(9 - type.precision);
+  return (floorDivide(type.kind === 'time' ? timeOfDay(nanos) : nanos, step) * step) / nanosPerTick(type);
+}
+
+export const dayOf = (nanos: bigint): number => Number(floorDivide(nanos, NANOS_PER_DAY));
+export const timeOfDay = (nanos: bigint): bigint => nanos - floorDivide(nanos, NANOS_PER_DAY) * NANOS_PER_DAY;

@@ -1,5 +1,7 @@
 import { unreachable } from '../errors/sql-error.js';
 import { civilFromDays, floorDivide, NANOS_PER_DAY, NANOS_PER_SECOND, nanosPerTick } from './calendar.js';
+import type { Whole } from './integer.js';
+import { intervalLiteral, signedInterval } from './interval.js';
 import type { ClockType, SqlType } from './sql-type.js';
 import type { PresentValue } from './value.js';
 
@@ -10,6 +12,8 @@ export interface TextStyle {
   readonly fractions: 'padded' | 'trimmed';
   /** `literal` is `x'ab'`. */
   readonly binary: 'literal' | 'text';
+  /** `literal` is `INTERVAL '1' DAY`. The default, `signed`, is `+1 00:00:00.000`. */
+  readonly intervals?: 'signed' | 'literal';
 }
 
 export function formatValue(value: PresentValue, type: SqlType, style: TextStyle): string {
@@ -21,9 +25,12 @@ export function formatValue(value: PresentValue, type: SqlType, style: TextStyle
     case 'bigint':
     case 'char':
     case 'varchar':
+      return String(value);
     case 'monthInterval':
     case 'dayInterval':
-      return String(value);
+      return style.intervals === 'literal'
+        ? intervalLiteral(value as Whole, type)
+        : signedInterval(value as Whole, type);
     case 'boolean':
       return style.booleans === 'upper' ? String(value).toUpperCase() : String(value);
     case 'decimal':

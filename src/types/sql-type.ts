@@ -60,6 +60,11 @@ export const BYTES: SqlType = { kind: 'varbinary', length: UNBOUNDED };
 export const decimal = (precision: number, scale: number): DecimalType => ({ kind: 'decimal', precision, scale });
 export const time = (precision: number): ClockType => ({ kind: 'time', precision });
 export const timestamp = (precision: number): ClockType => ({ kind: 'timestamp', precision });
+export const zonedTimestamp = (precision: number): ClockType => ({ kind: 'timestamp', precision, zoned: true });
+export const sized = (kind: SizedType['kind'], length: number): SizedType => ({
+  kind,
+  length: Math.min(length, UNBOUNDED),
+});
 
 export const isInteger = ({ kind }: SqlType): boolean =>
   kind === 'int' || kind === 'bigint' || kind === 'smallint' || kind === 'tinyint';
@@ -67,6 +72,15 @@ export const isApproximate = ({ kind }: SqlType): boolean => kind === 'double' |
 export const isNumeric = (type: SqlType): boolean => isInteger(type) || isApproximate(type) || type.kind === 'decimal';
 export const isText = ({ kind }: SqlType): boolean => kind === 'varchar' || kind === 'char';
 export const isBinary = ({ kind }: SqlType): boolean => kind === 'varbinary' || kind === 'binary';
+export const isClock = (type: SqlType): type is ClockType => type.kind === 'timestamp' || type.kind === 'time';
+/** DATE or TIMESTAMP. */
+export const isDated = ({ kind }: SqlType): boolean => kind === 'date' || kind === 'timestamp';
+export const isInterval = (type: SqlType): type is IntervalType =>
+  type.kind === 'dayInterval' || type.kind === 'monthInterval';
+
+/** The digits after the point of an exact number. */
+export const scaleOf = (type: SqlType): number => (type.kind === 'decimal' ? type.scale : 0);
+export const lengthOf = (type: SqlType): number => ('length' in type ? type.length : UNBOUNDED);
 
 /** A text that two types share exactly when they are the same type. */
 export function typeKey(type: SqlType): string {

@@ -1,0 +1,74 @@
+import type { CastMode } from '../../functions/casts/conversion.js';
+import { wholeDigits } from '../../functions/casts/to-number.js';
+import type { Arithmetic, ArithmeticTypes } from '../../functions/operators/arithmetic.js';
+import { mergeIntervals } from '../../types/interval.js';
+import {
+  type DecimalType,
+  DOUBLE,
+  decimal,
+  isApproximate,
+  isBinary,
+  isClock,
+  isDated,
+  isInteger,
+  isInterval,
+  isNumeric,
+  isText,
+  lengthOf,
+  type SqlType,
+  sameType,
+  sized,
+} from '../../types/sql-type.js';
+import type { TypeRules, TypeUsage } from '../dialect.js';
+import { commonDecimal, decimalResult, higherRanked } from '../numeric-types.js';
+import { typeFromWords } from '../type-words.js';
+import { FLINK_TYPE_WORDS } from './type-names.js';
+
+const asDecimal = (type: SqlType): DecimalType => (type.kind === 'decimal' ? type : decimal(wholeDigits(type), 0));
+
+function commonNumber(a: SqlType, b: SqlType, usage: TypeUsage): SqlType {
+  if (a.kind !== 'decimal' && b.kind !== 'decimal') return higherRanked(a, b);
+  return isApproximate(a) || isApproximate(b) ? DOUBLE : commonDecimal(asDecimal(a), asDecimal(b), usage);
+}
+
+function common(a: SqlType, b: SqlType, usage: TypeUsage): SqlType | undefined {
+  if (sameType(a, b)) return a;
+  if (isNumeric(a) && isNumeric(b)) return commonNumber(a, b, usage);
+  if (isText(a) && isText(b)) return sized('varchar', Math.max(lengthOf(a), lengthOf(b)));
+  if (isBinary(a) && isBinary(b)) return sized('varbinary', Math.max(lengthOf(a), lengthOf(b)));
+  if (isClock(a) && isClock(b) && a.kind === b.kind) return a.precision < b.precision ? b : a;
+  if (isInterval(a) && isInterval(b) && a.kind === b.kind) return mergeIntervals(a, b);
+  return usage === 'comparison' ? (comparedAs(a, b) ?? comparedAs(b, a)) : undefined;
+}
+
+/** `type`, if a comparison turns the other operand into it. */
+function comparedAs(type: SqlType, other: SqlType): SqlType | undefined {
+  if (isText(other)) return isDated(type) || isClock(type) ? type : undefined;
+  return other.kind === 'date' && type.kind === 'timestamp' ? type : undefined;
+}
+
+function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
+  if (mode === 'assignment') return common(from, to, 'values') !== undefined || (isDated(from) && isDated(to));
+  if (from.kind === to.kind || isText(to)) return true;
+  if (isText(from)) return !isInterval(to);
+  if (isBinary(from)) return isBinary(to);
+  if (isNumeric(to)) return isNumeric(from) || from.kind === 'boolean';
+  if (to.kind === 'boolean') return isInteger(from);
+  if (to.kind === 'timestamp') return from.kind === 'date' || from.kind === 'time';
+  return from.kind === 'timestamp' && (to.kind === 'date' || to.kind === 'time');
+}
+
+function arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): ArithmeticTypes | undefined {
+  if (!isNumeric(left) || !isNumeric(right)) return undefined;
+  const result = commonNumber(left, right, 'case');
+  if (result.kind !== 'decimal') return { left: result, right: result, result };
+  return { left, right, result: decimalResult(operator, asDecimal(left), asDecimal(right)) };
+}
+
+export const FLINK_TYPE_RULES: TypeRules = {
+  common,
+  canCast,
+  arithmetic,
+  named: (words, sizes) => typeFromWords(FLINK_TYPE_WORDS, words, sizes),
+  ofExpression: (type) => type,
+};

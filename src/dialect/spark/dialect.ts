@@ -1,0 +1,31 @@
+import { zonedTimestamp } from '../../types/sql-type.js';
+import type { Dialect } from '../dialect.js';
+import { SPARK_QUERY_RULES } from '../query-rules.js';
+import { sparkTextParser } from './text-parsers.js';
+import { sparkDeclaredTypeName, sparkTypeName } from './type-names.js';
+import { SPARK_TYPE_RULES } from './type-rules.js';
+
+/** Spark 4 with ANSI mode on. */
+export const SPARK: Dialect = {
+  name: 'spark',
+  title: 'Spark',
+  lexer: { backslashEscapes: true, doubleQuotedStrings: true, nestedComments: true },
+  style: { booleans: 'lower', fractions: 'trimmed', binary: 'text', intervals: 'literal' },
+  queries: SPARK_QUERY_RULES,
+  types: SPARK_TYPE_RULES,
+  typeName: sparkTypeName,
+  declaredTypeName: sparkDeclaredTypeName,
+  textParser: sparkTextParser,
+  timestamp: zonedTimestamp(6),
+  overflow: 'fail',
+  floatDivisionByZero: 'fail',
+  longAssignment: 'fail',
+  nanComparison: 'greatest',
+  countsLeadingZero: false,
+  narrowsIntegerLiterals: true,
+  refusals: {
+    'SIMILAR TO': 'Write RLIKE and a regular expression',
+    'BETWEEN SYMMETRIC': 'Write BETWEEN LEAST(a, b) AND GREATEST(a, b)',
+    'CHAR or VARCHAR with no length': 'Give it a length, as in CHAR(1), or write STRING',
+  },
+};

@@ -1,0 +1,93 @@
+import type { TypeUsage } from '../../dialect/dialect.js';
+import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
+import { castOperation } from '../../functions/casts/cast.js';
+import type { CastMode } from '../../functions/casts/conversion.js';
+import type { Operation } from '../../functions/operation.js';
+import type { ComparisonOperator } from '../../syntax/ast.js';
+import { isApproximate, NULL_TYPE, type SqlType, sameType } from '../../types/sql-type.js';
+import { compare, literal } from '../exprs.js';
+import type { CompareExpr, Comparison, Expr, LiteralExpr } from '../nodes.js';
+import { callOf, checkForm, type Rules } from './rules.js';
+
+/** The type of a bare NULL if all are that; `undefined` if they have no type in common. */
+export function commonType(types: readonly SqlType[], usage: TypeUsage, { dialect }: Rules): SqlType | undefined {
+  let common: SqlType | undefined = NULL_TYPE;
+  for (const type of types) {
+    if (type.kind === 'null') continue;
+    common = dialect.types.common(common.kind === 'null' ? type : common, type, usage);
+    if (!common) return undefined;
+  }
+  return common;
+}
+
+export function castTo(expr: Expr, type: SqlType, mode: CastMode, rules: Rules, span?: Span): Expr {
+  if (sameType(expr.type, type)) return expr;
+  if (expr.type.kind === 'null') return literal(null, type);
+  const { dialect } = rules;
+  if (mode !== 'implicit' && !dialect.types.canCast(expr.type, type, mode))
+    throw castError(expr.type, type, rules, span);
+  try {
+    const operation = castOperation({ from: expr.type, to: type, mode, semantics: dialect });
+    return (expr.kind === 'literal' && castLiteral(expr, operation)) || callOf(operation, [expr], span);
+  } catch (error) {
+    throw placeError(error, span);
+  }
+}
+
+/** A literal that fails to cast is left for run time, since its branch may never be taken. */
+function castLiteral({ value }: LiteralExpr, { routine, type }: Operation): Expr | undefined {
+  try {
+    return literal(value === null ? null : routine.apply([value]), type);
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
+}
+
+function castError(from: SqlType, to: SqlType, { dialect }: Rules, span?: Span): SqlError {
+  const [source, target] = [dialect.typeName(from), dialect.declaredTypeName(to)];
+  if (!dialect.types.canCast(from, to, 'explicit'))
+    return new SqlError('type', `Cannot cast ${source} to ${target}`, { span });
+  return new SqlError('type', `Cannot store ${source} as ${target}`, { span, hint: `Write CAST(… AS ${target})` });
+}
+
+/** Lists types for a message, each once: `INT, DATE and STRING`. */
+export function listTypes(exprs: readonly Expr[], { dialect }: Rules): string {
+  const names = [...new Set(exprs.map(({ type }) => dialect.typeName(type)))].slice(0, 6);
+  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+/** Casts expressions to their common type. `subject` names them in the error if there is none. */
+export function unify(exprs: readonly Expr[], usage: TypeUsage, subject: string, rules: Rules, span?: Span): Expr[] {
+  const type = commonType(
+    exprs.map((expr) => expr.type),
+    usage,
+    rules,
+  );
+  if (type) return exprs.map((expr) => castTo(expr, type, 'implicit', rules, span));
+  const message = `${subject} have no type in common: ${listTypes(exprs, rules)}`;
+  throw new SqlError('type', message, { span, hint: 'Cast them to one type' });
+}
+
+/** The plan's operator for a typed one. */
+export function comparisonOf(operator: ComparisonOperator, rules: Rules, span?: Span): Comparison {
+  checkForm(operator, rules, span);
+  return operator === '==' ? '=' : operator === '!=' ? '<>' : operator;
+}
+
+/** `<=>` here is also IS NOT DISTINCT FROM, so it is never refused. */
+export function bindComparison(operator: ComparisonOperator, left: Expr, right: Expr, rules: Rules, span?: Span): Expr {
+  const comparison = operator === '<=>' ? operator : comparisonOf(operator, rules, span);
+  const type = commonType([left.type, right.type], 'comparison', rules);
+  if (!type) {
+    const [ours, theirs] = [left, right].map((side) => rules.dialect.typeName(side.type));
+    throw new SqlError('type', `Cannot compare ${ours} with ${theirs}`, {
+      span,
+      hint: 'Cast one side to the type of the other',
+    });
+  }
+  const [a, b] = [left, right].map((side) => castTo(side, type, 'implicit', rules, span));
+  const compared = compare(comparison, a, b) as CompareExpr;
+  const ieee = isApproximate(type) && comparison !== '<=>' && rules.dialect.nanComparison === 'ieee';
+  return ieee ? { ...compared, ieee } : compared;
+}

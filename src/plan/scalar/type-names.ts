@@ -1,0 +1,30 @@
+import { DIALECTS } from '../../dialect/dialects.js';
+import { placeError, SqlError } from '../../errors/sql-error.js';
+import type { TypeName, Unsupported } from '../../syntax/ast.js';
+import type { SqlType } from '../../types/sql-type.js';
+import { checkForm, type Rules, strictError } from './rules.js';
+
+export const unsupportedError = ({ feature, span }: Unsupported): SqlError =>
+  new SqlError('unsupported', `setsql does not support ${feature}`, { span });
+
+export function resolveType(node: TypeName | Unsupported, rules: Rules): SqlType {
+  if (node.kind === 'unsupported') throw unsupportedError(node);
+  try {
+    if (node.sizes.length === 0 && /^(VARCHAR|CHAR|CHARACTER)$/.test(node.words)) {
+      checkForm('CHAR or VARCHAR with no length', rules);
+    }
+    return rules.dialect.types.named(node.words, node.sizes) ?? borrowedType(node, rules);
+  } catch (error) {
+    throw placeError(error, node.span);
+  }
+}
+
+/** A type by the name that the other dialect has for it. */
+function borrowedType({ words, sizes }: TypeName, rules: Rules): SqlType {
+  for (const { types } of Object.values(DIALECTS)) {
+    const type = types.named(words, sizes);
+    if (type && rules.strict) throw strictError(words, `Write ${rules.dialect.declaredTypeName(type)}`, rules);
+    if (type) return type;
+  }
+  throw new SqlError('name', `Unknown type '${words}'`);
+}
