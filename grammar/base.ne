@@ -12,6 +12,7 @@ import * as guards from './build/guards.js';
 import * as lists from './build/lists.js';
 import * as literals from './build/literals.js';
 import * as names from './build/names.js';
+import * as predicates from './build/predicates.js';
 import * as queries from './build/queries.js';
 import * as relations from './build/relations.js';
 import * as statements from './build/statements.js';

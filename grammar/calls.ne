@@ -1,7 +1,8 @@
 call ->
-    functionName "(" ")" filter:?      {% ([name, , , filter], span) => expressions.call(name, { filter }, span) %}
-  | functionName "(" "*" ")" filter:?  {% ([name, , , , filter], span) => expressions.call(name, { star: true, filter }, span) %}
-  | functionName "(" quantifier:? expressionList ")" filter:?
+    name "(" ")" filter:?  {% ([name, , , filter], span) => expressions.call(name, { filter }, span) %}
+  | name "(" quantifier:? "*" ")" filter:?
+      {% ([name, , quantifier, , , filter], span) => expressions.call(name, { quantifier, star: true, filter }, span) %}
+  | name "(" quantifier:? expressionList ")" filter:?
       {% ([name, , quantifier, args, , filter], span) => expressions.call(name, { quantifier, args, filter }, span) %}
   | ("CAST" | "TRY_CAST") "(" expression "AS" type ")"
       {% ([form, , operand, , type], span) => expressions.cast(form.type, operand, type, span) %}
@@ -17,8 +18,6 @@ call ->
       {% ([name, , whole, , part, from, length], span) => expressions.keywordCall(name, undefined, [whole, part, from, length], span) %}
   | "TRIM" "(" trimSide expression:? fromPart ")"
       {% ([name, , side, characters, source], span) => expressions.keywordCall(name, side, [characters, source], span) %}
-
-functionName -> name
 
 filter -> "FILTER" "(" "WHERE" expression ")" {% ([, , , condition]) => condition %}
 fromPart -> "FROM" expression {% lists.second %}

@@ -25,15 +25,16 @@ negation ->
 
 predicate ->
     value
-  | predicate comparator noQuantifier value  {% ([left, operator, , right], span) => expressions.binary([left, operator, right], span) %}
-  | predicate comparator ("SOME" | "ANY" | "ALL") bracketedQuery  {% expressions.quantified %}
-  | predicate "IS" "NOT":? ("NULL" | "TRUE" | "FALSE" | "UNKNOWN")  {% expressions.isTest %}
-  | predicate "IS" "NOT":? "DISTINCT" "FROM" value  {% expressions.distinctFrom %}
-  | predicate "NOT":? "BETWEEN" symmetry value "AND" value  {% expressions.between %}
-  | predicate "NOT":? likeOperator value escape:?  {% expressions.like %}
-  | predicate "NOT":? "IN" "(" expressionList ")"  {% expressions.inList %}
-  | predicate "NOT":? "IN" "(" bareQuery ")"       {% expressions.inQuery %}
-  | predicate "NOT":? "EXISTS" bracketedQuery      {% expressions.existsAfterOperand %}
+  | predicate comparator noQuantifier value  {% predicates.comparison %}
+  | predicate comparator ("SOME" | "ANY" | "ALL") bracketedQuery  {% predicates.quantified %}
+  | predicate comparator "ALL" row  {% predicates.quantifiedList %}
+  | predicate "IS" "NOT":? ("NULL" | "TRUE" | "FALSE" | "UNKNOWN")  {% predicates.isTest %}
+  | predicate "IS" "NOT":? "DISTINCT" "FROM" value  {% predicates.distinctFrom %}
+  | predicate "NOT":? "BETWEEN" symmetry value "AND" value  {% predicates.between %}
+  | predicate "NOT":? likeOperator value escape:?  {% predicates.like %}
+  | predicate "NOT":? "IN" "(" expressionList ")"  {% predicates.inList %}
+  | predicate "NOT":? "IN" "(" bareQuery ")"       {% predicates.inQuery %}
+  | predicate "NOT":? "EXISTS" bracketedQuery      {% predicates.existsAfterOperand %}
 
 comparator -> "=" | "==" | "<>" | "!=" | "<" | "<=" | ">" | ">=" | "<=>"
 
@@ -57,11 +58,13 @@ primary ->
   | call
   | noInterval qualifiedName                   {% ([, parts], span) => expressions.column(parts, span) %}
   | "(" expression ")"                         {% lists.second %}
-  | "(" expression "," expressionList ")"      {% ([, first, , rest], span) => expressions.row([first, ...rest], span) %}
+  | row                                        {% ([items], span) => expressions.row(items, span) %}
   | "(" bareQuery ")"                          {% ([, query], span) => expressions.scalarQuery(query, span) %}
-  | "EXISTS" bracketedQuery                    {% ([, query], span) => expressions.exists(query, span) %}
+  | "EXISTS" bracketedQuery                    {% ([, query], span) => predicates.exists(query, span) %}
   | "CASE" expression:? branches else:? "END"  {% expressions.caseOf %}
   | primary "::" type                          {% ([operand, , type], span) => expressions.cast('::', operand, type, span) %}
+
+row -> "(" expression "," expressionList ")" {% ([, first, , rest]) => [first, ...rest] %}
 
 # `INTERVAL -1 DAY` subtracts nothing from a column.
 noInterval -> null {% guards.noSignedInterval %}
@@ -76,3 +79,4 @@ expressionList -> expressionItems {% lists.finish %}
 expressionItems ->
     expression                      {% lists.first %}
   | expressionItems "," expression  {% lists.next %}
+  | expressionItems %literalRun     {% lists.nextRun %}

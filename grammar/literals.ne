@@ -2,7 +2,8 @@ literal ->
     %number              {% ([token], span) => literals.number(token.text, span) %}
   | texts                {% ([pieces], span) => literals.string(lists.toArray<string>(pieces).join(''), span) %}
   | %bytes               {% ([token], span, input) => literals.typed('X', literals.text(token, input), span) %}
-  | literalType text     {% ([word, value], span) => literals.typed(word.type, value, span) %}
+  | %dateTimeType text     {% ([word, value], span) => literals.typed(word.type, value, span) %}
+  | "TIMESTAMP" "WITH" "LOCAL" "TIME" "ZONE" text  {% ([, , , , , value], span) => literals.typed('TIMESTAMP_LTZ', value, span) %}
   | ("TRUE" | "FALSE")   {% ([word], span) => literals.boolean(word.type, span) %}
   | "NULL"               {% (_, span) => literals.nullValue(span) %}
   | "?"                  {% (_, span, input) => literals.parameter(input, span) %}
@@ -13,8 +14,6 @@ literal ->
 texts ->
     text        {% lists.first %}
   | texts text  {% lists.nextAdjacent %}
-
-literalType -> "DATE" | "TIME" | "TIMESTAMP" | "TIMESTAMP_NTZ" | "TIMESTAMP_LTZ"
 
 intervalParts ->
     intervalPart                {% lists.first %}

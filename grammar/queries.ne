@@ -48,6 +48,7 @@ valuesList -> valuesRows {% lists.finish %}
 valuesRows ->
     valuesRow                 {% lists.first %}
   | valuesRows "," valuesRow  {% lists.next %}
+  | valuesRows %rowRun        {% lists.nextRun %}
 valuesRow -> expression {% ([row], span) => queries.valuesRow(row, span) %}
 
 selectList -> selectItems {% lists.finish %}
@@ -76,7 +77,10 @@ orderList -> orderItems {% lists.finish %}
 orderItems ->
     orderItem                 {% lists.first %}
   | orderItems "," orderItem  {% lists.next %}
-orderItem -> expression ("ASC" | "DESC"):? nullOrder:? {% queries.orderItem %}
+orderItem -> orderKey ("ASC" | "DESC"):? nullOrder:? {% queries.orderItem %}
+orderKey ->
+    expression
+  | "ALL"  {% ([word], span) => expressions.column([names.name(word, span)], span) %}
 nullOrder -> "NULLS" ("FIRST" | "LAST") {% lists.second %}
 
 bounds ->

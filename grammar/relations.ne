@@ -1,12 +1,9 @@
-from -> "FROM" relations {% lists.second %}
+from -> "FROM" joined {% lists.second %}
 
-# A comma binds more loosely than JOIN.
-relations ->
-    joined
-  | relations "," joined  {% relations.commaJoin %}
-
+# In both engines a comma binds like JOIN, from the left.
 joined ->
     relation
+  | joined "," relation                          {% relations.commaJoin %}
   | joined joinOperator relation joinCondition:?  {% relations.join %}
 
 joinOperator -> "NATURAL":? joinType:? "JOIN" {% relations.joinOperator %}
@@ -31,7 +28,10 @@ relation ->
 tableOrFile ->
     tableName
   | text  {% ([path], span) => relations.fileName(path, span) %}
-tableName -> qualifiedName {% ([name], span) => relations.tableName(name, span) %}
+tableName -> knownTable {% ([name], span) => relations.tableName(name, span) %}
+
+# Where one of these is expected, completion offers the catalog's tables and views.
+knownTable -> qualifiedName
 
 tableFunction ->
     tableCall

@@ -6,9 +6,9 @@ change ->
     insert
   | "UPDATE" changedTable "SET" assignments where:?  {% statements.update %}
   | "DELETE" "FROM" changedTable where:?             {% statements.deleteFrom %}
-  | "TRUNCATE" "TABLE":? qualifiedName               {% ([, , table], span) => statements.truncate(table, span) %}
+  | "TRUNCATE" "TABLE":? knownTable                  {% ([, , table], span) => statements.truncate(table, span) %}
 
-insert -> "INSERT" ("INTO" | "OVERWRITE") "TABLE":? qualifiedName columnList:? query {% statements.insert %}
+insert -> "INSERT" ("INTO" | "OVERWRITE") "TABLE":? knownTable columnList:? query {% statements.insert %}
 changedTable -> tableName alias:? {% relations.aliased %}
 assignments ->
     assignment                  {% lists.first %}
@@ -17,7 +17,7 @@ assignment -> qualifiedName "=" expression {% ([column, , value]) => ({ column, 
 
 inspection ->
     "SHOW" ("TABLES" | "VIEWS" | "FUNCTIONS" | "JOBS" | "STATE") showFilter:?  {% statements.show %}
-  | "SHOW" "CREATE" ("TABLE" | "VIEW") qualifiedName                           {% statements.showCreate %}
+  | "SHOW" "CREATE" ("TABLE" | "VIEW") knownTable                              {% statements.showCreate %}
   | ("DESCRIBE" | "DESC") described                      {% ([, subject], span) => statements.describe(subject, span) %}
   | "EXPLAIN" explainMode:? (queryStatement | insert)    {% statements.explain %}
 

@@ -4,7 +4,7 @@ definition ->
     creation "TABLE" ifNotExists:? qualifiedName tableElements:? using:? tableClauses:? asQuery:?  {% tables.createTable %}
   | creation "VIEW" ifNotExists:? qualifiedName tableElements:? using tableClauses:?  {% tables.createFileView %}
   | creation "VIEW" ifNotExists:? qualifiedName viewColumns:? comment:? "AS" viewQuery  {% tables.createView %}
-  | "DROP" temporary:? ("TABLE" | "VIEW") ifExists:? qualifiedName  {% tables.drop %}
+  | "DROP" temporary:? ("TABLE" | "VIEW") ifExists:? knownTable  {% tables.drop %}
 
 creation -> "CREATE" orReplace:? temporary:? {% tables.creation %}
 orReplace -> "OR" "REPLACE"

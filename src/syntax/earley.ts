@@ -1,33 +1,38 @@
 // Drives nearley. It leans on the parser's table, which is not public, so package.json pins the version.
 import nearley from 'nearley';
 import { RULES } from './grammar.generated.js';
-import { type GrammarRule, REJECT, type Terminal } from './grammar-rule.js';
+import { type GrammarRule, REJECT } from './grammar-rule.js';
 import type { Token } from './lexer.js';
 import { Lookahead } from './lookahead.js';
 import { terminals } from './terminals.js';
 import type { TokenStream } from './token-stream.js';
 
 export interface State {
-  readonly rule: { readonly name: string; readonly symbols: readonly (string | Terminal)[] };
+  readonly rule: Pick<GrammarRule, 'name' | 'symbols'>;
   readonly dot: number;
   readonly isComplete: boolean;
-  readonly wantedBy: readonly State[];
   left: State | undefined;
 }
 
-interface Table {
-  readonly table: readonly { readonly states: readonly State[]; readonly scannable: readonly State[] }[];
-  readonly current: number;
+/** Every rule that is under way at one place between two tokens. */
+export interface Column {
+  readonly states: readonly State[];
+  /** Those that wait for a token. */
+  readonly scannable: readonly State[];
+  /** By the name of the rule that they wait for. */
+  readonly wants: Readonly<Record<string, unknown>>;
 }
 
 export interface Reading {
   /** Every tree for the whole input. */
   readonly trees: readonly unknown[];
-  /** The token that fitted nowhere; none if the input was read to its end. */
-  readonly stuckAt: Token | undefined;
-  /** The rules that waited for a token there. Whole only at the end of the input. */
-  readonly waiting: readonly State[];
+  /** The token that fitted nowhere. */
+  readonly stuckAt?: Token;
+  /** What was under way at the end of the input, if the parser got there. */
+  readonly last?: Column;
 }
+
+const RUNS = ['rowRun', 'literalRun'] as const;
 
 /** nearley hands an action nothing of the caller's, and parsing is synchronous, so the input waits here. */
 let input: TokenStream | undefined;
@@ -49,7 +54,7 @@ const narrowed = new Map<string, nearley.Grammar>();
 const tokenClasses = Object.values(terminals);
 
 /** The words and symbols that the grammar spells out. */
-export const SPELLED_TYPES: ReadonlySet<string> = new Set(
+const SPELLED_TYPES: ReadonlySet<string> = new Set(
   RULES.flatMap((rule) =>
     rule.symbols.flatMap((part) => (typeof part === 'object' && 'type' in part ? part.type : [])),
   ),
@@ -76,6 +81,12 @@ function classesOf(token: Token): string {
 }
 
 class Parser extends nearley.Parser {
+  declare readonly table: readonly Column[];
+
+  get column(): Column {
+    return this.table[this.current];
+  }
+
   /** The stock message walks a stack of rules for each expected token. Ours is worded elsewhere. */
   reportError(): string {
     return '';
@@ -86,29 +97,34 @@ class Parser extends nearley.Parser {
   }
 }
 
+function nextToken(tokens: TokenStream, column: Column): Token | undefined {
+  // A finished state points at its children for ever, which would keep every state of a long list alive.
+  for (const state of column.states) if (state.isComplete) state.left = undefined;
+  if (tokens.peek(0) !== ',') return tokens.take();
+  const run = RUNS.find((type) => column.scannable.some(({ rule, dot }) => rule.symbols[dot] === terminals[type]));
+  return (run && tokens.takeRun(run)) ?? tokens.take();
+}
+
 export function read(tokens: TokenStream): Reading {
   const lexer = {
     reset: (): void => {},
     save: (): nearley.LexerState => ({}),
     formatError: (): string => '',
     next: (): Token | undefined => {
-      // A finished state points at its children for ever, which would keep every state of a long list alive.
-      for (const state of parser.table[parser.current].states) if (state.isComplete) state.left = undefined;
-      const token = tokens.take();
+      const token = nextToken(tokens, parser.column);
       parser.grammar = grammarBefore(tokens.peekToken(0));
       return token;
     },
   };
   input = tokens;
-  const options = { lexer: lexer as nearley.Lexer };
-  const parser = new Parser(grammarBefore(tokens.peekToken(0)), options) as Parser & Table;
+  const parser: Parser = new Parser(grammarBefore(tokens.peekToken(0)), { lexer: lexer as nearley.Lexer });
   try {
     parser.feed('');
-    return { trees: parser.results, stuckAt: undefined, waiting: parser.table[parser.current].scannable };
+    return { trees: parser.results, last: parser.column };
   } catch (error) {
-    const { token } = error as { token?: Token };
-    if (!token) throw error;
-    return { trees: [], stuckAt: token, waiting: [] };
+    const stuckAt = (error as { token?: Token }).token;
+    if (!stuckAt) throw error;
+    return { trees: [], stuckAt };
   } finally {
     input = undefined;
   }

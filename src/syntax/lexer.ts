@@ -26,6 +26,7 @@ export interface Token {
 // Everything past ASCII but spaces and typographic punctuation. Plain ranges compile far faster than \p{L}.
 const LETTER = 'A-Za-z_\\u00aa\\u00b5\\u00ba\\u00c0-\\u1fff\\u2070-\\u2fff\\u3001-\\ufefe\\uff00-\\uffff';
 const WORD_PART = `[${LETTER}0-9$]`;
+const REST_OF_WORD = new RegExp(`${WORD_PART}+`, 'y');
 const NUMBER_SUFFIX = `(?:[bB][dD]|[lLsSyYdDfF])(?!${WORD_PART})`;
 
 // Only the opening of a quote or comment is matched here: a pattern for all of it overflows the stack at some megabytes.
@@ -34,7 +35,7 @@ const scanner = moo.compile({
   opening: /--|\/\*|[xXrR]?['"]|[uU]&'|`/,
   number: new RegExp(`(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?(?:${NUMBER_SUFFIX})?`),
   word: new RegExp(`[${LETTER}$]${WORD_PART}*`),
-  symbol: '<=> <> <= >= != == => -> || :: << >> ( ) [ ] , . ; + - * / % = < > ! ~ & | ^ ? :'.split(' '),
+  symbol: '<=> <> <= >= != == => -> || |> :: << >> ( ) [ ] , . ; + - * / % = < > ! ~ & | ^ ? :'.split(' '),
   invalid: { match: /[\s\S]/, lineBreaks: true },
 });
 
@@ -62,9 +63,22 @@ export class Lexer {
     const { text } = match;
     const start = this.base + match.offset;
     if (match.type === 'opening') return this.enclosed(text, start);
+    if (match.type === 'number' && this.options.namesStartWithDigits) {
+      const word = this.wordFromDigits(text, start);
+      if (word) return word;
+    }
     const kind = match.type as TokenKind;
     const type = kind === 'word' ? text.toUpperCase() : kind === 'symbol' ? text : kind;
     return { kind, type, text, start, end: start + text.length };
+  }
+
+  private wordFromDigits(digits: string, start: number): Token | undefined {
+    REST_OF_WORD.lastIndex = start + digits.length;
+    if (!REST_OF_WORD.test(this.text) || /[.+-]/.test(digits)) return undefined;
+    const end = REST_OF_WORD.lastIndex;
+    const text = this.text.slice(start, end);
+    this.seek(end);
+    return { kind: 'word', type: text.toUpperCase(), text, start, end };
   }
 
   private enclosed(opening: string, start: number): Token {

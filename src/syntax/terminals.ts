@@ -20,6 +20,8 @@ export const TIME_UNITS = wordSet(`
   YEAR YEARS QUARTER QUARTERS MONTH MONTHS WEEK WEEKS DAY DAYS HOUR HOURS MINUTE MINUTES SECOND SECONDS
   MILLISECOND MILLISECONDS MICROSECOND MICROSECONDS NANOSECOND NANOSECONDS`);
 
+export const DATE_TIME_TYPES = wordSet('DATE TIME TIMESTAMP TIMESTAMP_NTZ TIMESTAMP_LTZ');
+
 function isName(token: Token): boolean {
   return token.kind === 'quotedName' || (token.kind === 'word' && !RESERVED_WORDS.has(token.type));
 }
@@ -35,6 +37,9 @@ export const terminals = {
   anyName: { label: 'a name', test: (token) => token.kind === 'word' || token.kind === 'quotedName' },
   typeWord: { label: 'a type', test: (token) => token.kind === 'word' && isName(token) },
   timeUnit: { label: 'a time unit', test: (token) => TIME_UNITS.has(token.type) },
+  dateTimeType: { label: 'an expression', test: (token) => DATE_TIME_TYPES.has(token.type) },
+  rowRun: { label: "','", test: (token) => token.type === 'rowRun' },
+  literalRun: { label: "','", test: (token) => token.type === 'literalRun' },
   string: ofKind('string', 'a string'),
   bytes: ofKind('bytes', 'a string'),
   number: ofKind('number', 'a number'),

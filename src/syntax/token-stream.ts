@@ -1,8 +1,9 @@
 import { checkLimit } from '../errors/limits.js';
-import type { Span } from '../errors/sql-error.js';
+import { type Span, SqlError } from '../errors/sql-error.js';
 import type { ParseInput } from './grammar-rule.js';
 import { Lexer, type Token } from './lexer.js';
 import type { LexerOptions } from './lexer-options.js';
+import { type Run, readRun } from './literal-runs.js';
 
 const PREFIX_OPERATORS = new Set(['NOT', '!', '-', '+', '~']);
 
@@ -27,9 +28,17 @@ export class TokenStream implements ParseInput {
     const token = this.ahead.shift() ?? this.read();
     if (!token) return undefined;
     if (token.type === '?') this.parameterCount++;
-    this.starts.push(token.start);
-    this.end = token.end;
-    return token;
+    this.checkNesting(token);
+    return this.record(token);
+  }
+
+  /** Takes the literals or rows that follow a comma as one token, if there are any. */
+  takeRun(type: Run['type']): Token | undefined {
+    this.ahead.length = 0;
+    this.lexer.seek(this.end);
+    const run = readRun(type, this.lexer, this.options);
+    this.lexer.seek(run?.end ?? this.end);
+    return run && this.record(run);
   }
 
   peekToken(distance: number): Token | undefined {
@@ -50,10 +59,15 @@ export class TokenStream implements ParseInput {
     return { start: index < this.starts.length ? this.starts[index] : this.end, end: this.end };
   }
 
+  private record(token: Token): Token {
+    this.starts.push(token.start);
+    this.end = token.end;
+    return token;
+  }
+
   private read(): Token | undefined {
     let token = this.lexer.next();
-    while (token?.kind === 'comment') token = this.lexer.next();
-    if (token) this.checkNesting(token);
+    for (; token?.kind === 'comment'; token = this.lexer.next()) refuseHint(token);
     return token;
   }
 
@@ -63,4 +77,10 @@ export class TokenStream implements ParseInput {
     this.prefixRun = PREFIX_OPERATORS.has(type) ? this.prefixRun + 1 : 0;
     checkLimit('nesting', Math.max(this.depth, this.prefixRun), { start, end });
   }
+}
+
+/** Most hints only steer a planner and can be skipped. These two change the rows. */
+function refuseHint({ text, start, end }: Token): void {
+  const hint = text.startsWith('/*+') ? /\b(OPTIONS|STATE_TTL)\s*\(/i.exec(text)?.[1].toUpperCase() : undefined;
+  if (hint) throw new SqlError('unsupported', `The ${hint} hint is not supported`, { span: { start, end } });
 }

@@ -1,4 +1,5 @@
 // Actions that look ahead and drop a reading, where two would otherwise fit.
+import { LIMITS } from '../../errors/limits.js';
 import type { Span } from '../../errors/sql-error.js';
 import { type ParseInput, REJECT } from '../grammar-rule.js';
 import { TIME_UNITS } from '../terminals.js';
@@ -24,7 +25,7 @@ export const noSignedInterval = unless((input) => input.peek(0) === 'INTERVAL' &
 export const noQuantifiedQuery = unless((input) => {
   if (input.peek(0) !== 'ANY' && input.peek(0) !== 'SOME') return false;
   let distance = 1;
-  while (input.peek(distance) === '(') distance++;
+  while (input.peek(distance) === '(' && distance <= LIMITS.nesting.value) distance++;
   return distance > 1 && QUERY_STARTS.includes(input.peek(distance) ?? '');
 });
 

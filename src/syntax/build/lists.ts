@@ -1,5 +1,6 @@
 import type { Span } from '../../errors/sql-error.js';
 import { type ParseInput, REJECT, type Reject } from '../grammar-rule.js';
+import type { Run } from '../literal-runs.js';
 
 /** A list under construction. Readings share their parts, so it grows by linking and never by copying or changing. */
 export interface Chain<Item> {
@@ -23,6 +24,11 @@ export function next([before, , item]: unknown[]): Chain<unknown> {
 /** For `list item`. */
 export function nextAdjacent([before, item]: unknown[]): Chain<unknown> {
   return { before: before as Chain<unknown>, item };
+}
+
+/** For `list run`, where the run is one token that holds many items. */
+export function nextRun([before, run]: [Chain<unknown>, Run]): Chain<unknown> {
+  return run.items.reduce<Chain<unknown>>((chain, item) => ({ before: chain, item }), before);
 }
 
 export function toArray<Item>(chain: Chain<Item> | undefined): Item[] {
