@@ -8,3 +8,22 @@ export function allocate(bytes: number): ArrayBufferLike {
 
 export const allocateBytes = (length: number): Uint8Array => new Uint8Array(allocate(length));
 export const allocateInts = (length: number): Int32Array => new Int32Array(allocate(length * 4));
+
+/** The same array if it has `length` elements, or else a copy that is at least twice as long. */
+export function grownInts(ints: Int32Array, length: number): Int32Array {
+  if (length <= ints.length) return ints;
+  const grown = new Int32Array(Math.max(length, 2 * ints.length));
+  grown.set(ints);
+  return grown;
+}
+
+/** Working memory that a kernel uses again on each call: fresh pages cost more than most work done in them. */
+export class Scratch {
+  private ints = new Int32Array(0);
+
+  /** At least `length` words, holding anything. */
+  take(length: number): Int32Array {
+    if (this.ints.length < length) this.ints = new Int32Array(length + (length >> 2));
+    return this.ints;
+  }
+}

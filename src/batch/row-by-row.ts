@@ -1,0 +1,32 @@
+import { type Batch, sliceBatch } from '../columns/batch.js';
+import { selectRows } from '../columns/rows.js';
+import { compileFilter, evaluateValues } from '../evaluate/compile.js';
+import type { Filter, Limit, Project, Values } from '../plan/nodes.js';
+import { compileColumns } from './compile-columns.js';
+import type { Batches, Execution } from './execution.js';
+import { slicesOf } from './rebatch.js';
+
+export const runValues = (plan: Values): Iterable<Batch> => slicesOf(evaluateValues(plan));
+
+export async function* runFilter({ input, condition }: Filter, { run }: Execution): Batches {
+  const passing = compileFilter(condition, input.schema);
+  for await (const batch of run(input)) yield selectRows(batch, passing(batch));
+}
+
+export async function* runProject({ input, exprs }: Project, { run, wanted }: Execution): Batches {
+  const compute = compileColumns(exprs, input.schema);
+  for await (const batch of run(input, wanted)) yield compute(batch);
+}
+
+export async function* runLimit({ input, offset, count }: Limit, { run }: Execution): Batches {
+  if (count === 0) return;
+  const end = offset + count;
+  let seen = 0;
+  for await (const batch of run(input, end)) {
+    const from = Math.max(offset - seen, 0);
+    const to = Math.min(end - seen, batch.length);
+    if (from < to) yield sliceBatch(batch, from, to);
+    seen += batch.length;
+    if (seen >= end) return;
+  }
+}

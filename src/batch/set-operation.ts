@@ -1,0 +1,71 @@
+import { type Batch, concatBatches, gatherBatch } from '../columns/batch.js';
+import { selectRows } from '../columns/rows.js';
+import type { Plan, SetOperation } from '../plan/nodes.js';
+import type { Batches, Execution } from './execution.js';
+import { COUNT_SURVIVORS } from './parts/count-survivors.js';
+import type { KeyRun } from './parts/key-run.js';
+import { keyedBatches, tagged, untagged } from './parts/keyed-batches.js';
+import { RunSet } from './parts/run-set.js';
+import { withPositiveZeros } from './positive-zeros.js';
+import { BatchStore } from './spill/batch-store.js';
+
+export function runSetOperation(plan: SetOperation, execution: Execution): Batches {
+  const { operator, all, inputs } = plan;
+  if (operator !== 'union') return survivors(execution.run(inputs[0]), inputs.slice(1), plan, execution);
+  return all
+    ? concatenate(inputs, execution.wanted, execution)
+    : distinctRows(concatenate(inputs, Infinity, execution), execution);
+}
+
+export function distinctRows(batches: Batches, execution: Execution): Batches {
+  return survivors(batches, [], { operator: 'union', all: false }, execution);
+}
+
+async function* concatenate(inputs: readonly Plan[], wanted: number, { run }: Execution): Batches {
+  for (const input of inputs) yield* run(input, wanted);
+}
+
+/** Counts each row's copies in every input, then replays the first input, keeping the earliest copies. */
+async function* survivors(
+  first: Batches,
+  others: readonly Plan[],
+  { operator, all }: Pick<SetOperation, 'operator' | 'all'>,
+  execution: Execution,
+): Batches {
+  const { context, memory } = execution;
+  const runs = new RunSet<Uint16Array>(execution);
+  const candidates = new BatchStore(memory);
+  for await (const { batch, run } of keyedBatches(first, context)) {
+    const rows = tagged(batch, run.entryOf);
+    candidates.add(!all && run.entries < batch.length / 2 ? firstCopies(rows, run) : rows);
+    runs.add(run, 0, run.copies);
+  }
+  for (const [i, input] of others.entries()) {
+    for await (const { run } of keyedBatches(execution.run(input), context)) runs.add(run, i + 1, run.copies);
+  }
+  const kept = await runs.match(COUNT_SURVIVORS, { operator, all, others: others.length });
+  for (let i = 0; i < candidates.count; i++) {
+    const { batch, tags } = untagged(candidates.take(i));
+    yield withPositiveZeros(selectRows(batch, earliestRows(tags, kept[i])));
+  }
+}
+
+/** Only these can survive without ALL, so a batch full of repeats need not be kept whole. */
+function firstCopies(rows: Batch, { entryOf, entries }: KeyRun): Batch {
+  return concatBatches([gatherBatch(rows, earliestRows(entryOf, new Uint16Array(entries).fill(1)))]);
+}
+
+/** The first `quotas[entry]` rows of each entry. It uses the quotas up. */
+function earliestRows(entryOf: Int32Array, quotas: Uint16Array): Int32Array {
+  const rows = new Int32Array(entryOf.length);
+  let count = 0;
+  for (let row = 0; row < entryOf.length; row++) {
+    const entry = entryOf[row];
+    // 1 if any of the quota is left. A branch here would be mispredicted for every other row.
+    const survives = (quotas[entry] + 0xffff) >>> 16;
+    quotas[entry] -= survives;
+    rows[count] = row;
+    count += survives;
+  }
+  return rows.subarray(0, count);
+}

@@ -1,0 +1,9 @@
+// The entry of a worker thread.
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { FILE_TASKS } from '../files/tasks.js';
+import { serveTasks } from '../runtime/serve-tasks.js';
+import { COUNT_SURVIVORS } from './parts/count-survivors.js';
+import { PACK_RUN } from './parts/key-run.js';
+import { LABEL_KEYS } from './parts/label-keys.js';
+
+serveTasks(parentPort as MessagePort, [PACK_RUN, COUNT_SURVIVORS, LABEL_KEYS, ...FILE_TASKS]);

@@ -1,0 +1,23 @@
+import { type ErrorCode, type ErrorDetails, SqlError, toSqlError } from '../errors/sql-error.js';
+
+export interface TaskRequest {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+/** Cloning an error keeps only its message, so an SqlError crosses between threads as plain data. */
+export interface ErrorData extends ErrorDetails {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+/** A worker says `ready` once, then answers requests in the order in which they came. */
+export type TaskReply = 'ready' | { readonly output: unknown } | { readonly error: ErrorData };
+
+export function errorToData(error: unknown): ErrorData {
+  const { code, message, span, notes, hint, cause } = toSqlError(error);
+  return { code, message, span, notes, hint, cause: cause instanceof Error ? cause : undefined };
+}
+
+export const errorFromData = ({ code, message, ...details }: ErrorData): SqlError =>
+  new SqlError(code, message, details);
