@@ -69,7 +69,8 @@ export const sized = (kind: SizedType['kind'], length: number): SizedType => ({
 export const isInteger = ({ kind }: SqlType): boolean =>
   kind === 'int' || kind === 'bigint' || kind === 'smallint' || kind === 'tinyint';
 export const isApproximate = ({ kind }: SqlType): boolean => kind === 'double' || kind === 'float';
-export const isNumeric = (type: SqlType): boolean => isInteger(type) || isApproximate(type) || type.kind === 'decimal';
+export const isExact = (type: SqlType): boolean => isInteger(type) || type.kind === 'decimal';
+export const isNumeric = (type: SqlType): boolean => isExact(type) || isApproximate(type);
 export const isText = ({ kind }: SqlType): boolean => kind === 'varchar' || kind === 'char';
 export const isBinary = ({ kind }: SqlType): boolean => kind === 'varbinary' || kind === 'binary';
 export const isClock = (type: SqlType): type is ClockType => type.kind === 'timestamp' || type.kind === 'time';

@@ -12,6 +12,7 @@ import {
   isBinary,
   isClock,
   isDated,
+  isExact,
   isInteger,
   isInterval,
   isNumeric,
@@ -30,7 +31,6 @@ const asDecimal = (type: SqlType): DecimalType =>
 
 const ofExpression = (type: SqlType): SqlType => (isText(type) ? STRING : isBinary(type) ? BYTES : type);
 const isZoned = (type: SqlType): boolean => isClock(type) && type.zoned === true;
-const isExact = (type: SqlType): boolean => isNumeric(type) && !isApproximate(type);
 
 function commonNumber(a: SqlType, b: SqlType, usage: TypeUsage): SqlType {
   if (isApproximate(a) || isApproximate(b)) return a.kind === b.kind ? a : DOUBLE;

@@ -1,9 +1,10 @@
 import { formatValue } from '../../types/format.js';
 import type { Whole } from '../../types/integer.js';
-import { INT, isBinary, isInterval, isNumeric, isText, lengthOf } from '../../types/sql-type.js';
+import { INT, isBinary, isExact, isInterval, isNumeric, isText, lengthOf } from '../../types/sql-type.js';
 import { excerpt } from '../../types/text.js';
 import type { PresentValue, Value } from '../../types/value.js';
 import { fail } from '../failures.js';
+import { textToExactKernel } from '../kernels/casts.js';
 import type { Operation } from '../operation.js';
 import { type CastRequest, type Conversion, UNCHANGED } from './conversion.js';
 import { momentToMoment, numberToTimestamp, temporalToNumber, toInterval } from './temporal.js';
@@ -31,7 +32,10 @@ function conversionFor(request: CastRequest): Conversion {
   const { from, to, semantics } = request;
   if (isText(to)) return toText(request);
   if (isBinary(to)) return toBinary(request);
-  if (isText(from)) return { convert: semantics.textParser(to), misfit: 'fail' };
+  if (isText(from)) {
+    const kernel = isExact(to) ? textToExactKernel(to) : undefined;
+    return { convert: semantics.textParser(to), misfit: 'fail', kernel };
+  }
   if (isInterval(to)) return toInterval(request, to);
   if (to.kind === 'boolean')
     return from.kind === 'boolean' ? UNCHANGED : { convert: (value: Whole) => Number(value) !== 0 };

@@ -1,6 +1,6 @@
-import type { Vector } from '../../columns/vector.js';
 import type { SqlType } from '../../types/sql-type.js';
 import type { PresentValue } from '../../types/value.js';
+import type { CastKernel } from '../kernels/casts.js';
 import type { Semantics } from '../semantics.js';
 
 /** `implicit` brings operands to a common type, and `assignment` stores a value in a column. */
@@ -19,7 +19,7 @@ export interface Conversion {
   /** What becomes of such a value. Absent when there is none. */
   readonly misfit?: 'fail' | 'null';
   /** Converts a column, or gives `undefined` if some value needs `convert`. */
-  readonly kernel?: (vector: Vector) => Vector | undefined;
+  readonly kernel?: CastKernel;
 }
 
 /** For types that store the same values in the same way. */

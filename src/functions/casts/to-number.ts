@@ -1,10 +1,23 @@
+import { layoutOf } from '../../columns/vector.js';
 import { decimalToNumber, type Exact, exactOf, fitDecimal, powerOfTen, rescale } from '../../types/decimal.js';
 import { absolute, bitsOf, fitInteger, saturateFloat, type Whole, wrapInteger } from '../../types/integer.js';
 import { type DecimalType, isApproximate, isInteger, type SqlType, scaleOf } from '../../types/sql-type.js';
-import type { CastRequest, Conversion } from './conversion.js';
+import { numberCastKernel } from '../kernels/casts.js';
+import { type CastRequest, type Conversion, UNCHANGED } from './conversion.js';
 
 /** Casts one kind of number to another. */
 export function numberToNumber(request: CastRequest): Conversion {
+  const { from, to } = request;
+  return storedAlike(from, to) ? UNCHANGED : { ...conversionFor(request), kernel: numberCastKernel(from, to) };
+}
+
+/** Whether every value of one type is stored just as the same value of the other is. */
+function storedAlike(from: SqlType, to: SqlType): boolean {
+  if (layoutOf(from) !== layoutOf(to) || scaleOf(from) !== scaleOf(to)) return false;
+  return isApproximate(to) ? to.kind === 'double' : wholeDigits(from) <= wholeDigits(to);
+}
+
+function conversionFor(request: CastRequest): Conversion {
   const { from, to } = request;
   if (to.kind === 'decimal') return toDecimal(request, to);
   if (isInteger(to)) return isApproximate(from) ? floatToInteger(request) : exactToInteger(request);

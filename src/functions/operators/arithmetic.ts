@@ -4,6 +4,7 @@ import { type DecimalType, isApproximate, type SqlType, scaleOf } from '../../ty
 import type { Value } from '../../types/value.js';
 import { wholeDigits } from '../casts/to-number.js';
 import { divisionByZero, overflow } from '../failures.js';
+import { arithmeticKernel } from '../kernels/arithmetic.js';
 import type { Operation } from '../operation.js';
 import type { Semantics } from '../semantics.js';
 
@@ -42,7 +43,8 @@ export function arithmeticOperation(operator: Arithmetic, types: ArithmeticTypes
       ? onDecimals(operator, types, result, semantics)
       : onIntegers(operator, result, semantics);
   const apply = (args: readonly Value[]): Value => compute(args[0] as never, args[1] as never);
-  return { type: result, givesNull, routine: { name: operator, notation: 'infix', canFail, apply } };
+  const kernel = arithmeticKernel(operator, types, canFail);
+  return { type: result, givesNull, routine: { name: operator, notation: 'infix', canFail, apply, kernel } };
 }
 
 interface Computation {
