@@ -25,6 +25,8 @@ export interface Accumulator {
   add(args: readonly Value[]): void;
   /** Undoes an earlier `add` of the same arguments. */
   retract(args: readonly Value[]): void;
+  /** An update in place, for the aggregates that depend on the rows' order. Without it, `retract` then `add`. */
+  replace?(before: readonly Value[], after: readonly Value[]): void;
   result(): Value;
 }
 
@@ -38,7 +40,7 @@ export interface AggregateRoutine {
   readonly seesNulls?: boolean;
   /**
    * Names the plain meaning, where it has one, so that the batch executor can run it over typed arrays.
-   * For `sum`, `finishSum` turns the exact total of the stored values and their count into the result.
+   * `sum` is only for exact types; `finishSum` turns the exact total of the stored values and their count into the result.
    */
   readonly primitive?: 'count' | 'min' | 'max' | 'sum';
   finishSum?(total: number | bigint, count: number): Value;
