@@ -38,6 +38,8 @@ export interface View extends Named {
   readonly dialect: string;
   /** As they were when the view was made. */
   readonly fields: readonly Field[];
+  /** The query's own column names when the view was made, if a column list replaced them. */
+  readonly queryNames?: readonly string[];
 }
 
 export type CatalogObject = Table | ConnectorTable | View;
