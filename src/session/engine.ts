@@ -73,6 +73,7 @@ export class Engine {
   async runLocally(text: string, options: RunOptions): Promise<Outcome> {
     const statement = parseStatement(text, this.dialect.lexer);
     if (this.strict) checkReservedWords(statement, this.dialect);
+    await this.catalog.refresh();
     const context = this.context(options);
     const environment = this.environment(context, options);
     try {

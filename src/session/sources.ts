@@ -1,11 +1,9 @@
 import type { ConnectorTable } from '../catalog/objects.js';
 import { SqlError } from '../errors/sql-error.js';
-import type { PlanEnvironment } from '../plan/build/environment.js';
+import type { SourceRequest } from '../plan/build/environment.js';
 import type { RunContext } from '../runtime/context.js';
 import type { RowSource } from '../runtime/row-source.js';
 import type { Engine } from './engine.js';
-
-type SourceRequest = Parameters<PlanEnvironment['openSource']>[0];
 
 /** Opens rows that live outside the catalog. The readers load here, on first use. */
 export async function openSource(request: SourceRequest, engine: Engine, context: RunContext): Promise<RowSource> {

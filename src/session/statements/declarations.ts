@@ -2,6 +2,7 @@ import { checkLimit } from '../../errors/limits.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
 import type { PlanEnvironment } from '../../plan/build/environment.js';
+import { firstRepeated, nameKey } from '../../plan/build/names.js';
 import { resolveType } from '../../plan/scalar/type-names.js';
 import type { CreateTable, Name, Option } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
@@ -39,28 +40,14 @@ function keyColumn({ text, span }: Name, names: readonly Name[]): Name {
   throw new SqlError('name', `Unknown column '${text}' in the primary key`, { span, hint: didYouMean(text, known) });
 }
 
-/** The columns of a view or table that a query defines, renamed by a column list if there is one. */
-export function derivedFields(
-  columns: readonly Field[],
-  names: readonly Name[] | undefined,
-  span: Span,
-  rules: PlanEnvironment,
-): Field[] {
-  if (names && names.length !== columns.length) {
-    const message = `The column list has ${names.length}, but the query gives ${columns.length}`;
-    throw new SqlError('invalid', message, { span: names[0].span });
-  }
-  const named = names ?? columns.map(({ name }) => ({ text: name, span }));
-  checkDistinctNames(named, rules);
-  return columns.map(({ type, nullable }, i) => ({ name: named[i].text, type, nullable }));
+/** The columns of a table that a query defines. That its rows hold no NULL is no reason to refuse one later. */
+export function derivedFields(columns: readonly Field[], span: Span, rules: PlanEnvironment): Field[] {
+  checkDistinctNames(columns.map(({ name }) => ({ text: name, span })), rules);
+  return columns.map(({ name, type }) => ({ name, type, nullable: true }));
 }
 
-function checkDistinctNames(names: readonly Pick<Name, 'text' | 'span'>[], { dialect }: PlanEnvironment): void {
-  const seen = new Set<string>();
-  for (const { text, span } of names) {
-    const key = dialect.queries.caseSensitive ? text : text.toLowerCase();
-    if (seen.has(key))
-      throw new SqlError('name', `Two columns are named '${text}'`, { span, hint: 'Rename one of them.' });
-    seen.add(key);
-  }
+function checkDistinctNames(names: readonly Pick<Name, 'text' | 'span'>[], rules: PlanEnvironment): void {
+  const repeated = firstRepeated(names, ({ text }) => nameKey(text, rules));
+  if (!repeated) return;
+  throw new SqlError('name', `Two columns are named '${repeated.text}'`, { span: repeated.span, hint: 'Rename one of them.' });
 }

@@ -1,8 +1,10 @@
-import type { Catalog, CatalogChange, CatalogObject, ConnectorTable, NewTable, View } from '../../catalog/objects.js';
+import type { CatalogChange, CatalogObject, ConnectorTable, NewTable, View } from '../../catalog/objects.js';
 import { SqlError } from '../../errors/sql-error.js';
 import { findObject, objectName, requireObject } from '../../plan/build/lookup.js';
-import { planInsert } from '../../plan/build/plan-change.js';
+import { planInsert } from '../../plan/build/plan-insert.js';
 import { planQuery } from '../../plan/build/plan-query.js';
+import { planView } from '../../plan/build/plan-view.js';
+import { nameKey } from '../../plan/build/names.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { CreateTable, CreateView, Drop } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
@@ -16,10 +18,9 @@ const nounOf = ({ kind }: CatalogObject): 'view' | 'table' => (kind === 'view' ?
 
 /** The changes that free a name for a new object, or `undefined` if IF NOT EXISTS finds it taken. */
 function makeRoom(statement: CreateTable | CreateView, name: string, { engine }: Run): CatalogChange[] | undefined {
-  const { caseSensitive } = engine.dialect.queries;
   const target = engine.catalog
     .find(name)
-    .find((object) => object.temporary === statement.temporary && (!caseSensitive || object.name === name));
+    .find((object) => object.temporary === statement.temporary && nameKey(object.name, engine) === nameKey(name, engine));
   if (!target) return [];
   if (statement.ifNotExists) return undefined;
   const sameNoun = nounOf(target) === (statement.kind === 'createView' ? 'view' : 'table');
@@ -35,36 +36,15 @@ function makeRoom(statement: CreateTable | CreateView, name: string, { engine }:
 
 export async function createView(statement: CreateView, run: Run): Promise<Outcome> {
   const { engine, environment } = run;
-  const { query, querySpan, temporary } = statement;
+  const { querySpan, temporary } = statement;
   const name = objectName(statement.name, environment);
   const room = makeRoom(statement, name, run);
   if (!room) return OK;
-  // The catalog keeps a view as text, in which a bound value has no place.
-  const { schema } = await planQuery(query, { ...environment, parameters: [] });
-  const fields = derivedFields(schema, statement.columns, query.span, environment);
+  const shape = await planView(statement, environment);
   const sql = run.text.slice(querySpan.start, querySpan.end);
-  const view: View = { kind: 'view', name, temporary, sql, dialect: engine.dialect.name, fields };
-  // A view that takes over a name might now read itself, which planning it in its new place finds.
-  if (engine.catalog.find(name).length > 0) {
-    await planQuery(query, { ...environment, catalog: withView(engine.catalog, view) });
-  }
+  const view: View = { kind: 'view', name, temporary, sql, dialect: engine.dialect.name, ...shape };
   await engine.catalog.commit([...room, { kind: 'create', object: view }]);
   return OK;
-}
-
-function withView(catalog: Catalog, view: View): Catalog {
-  const find = (name: string): readonly CatalogObject[] => {
-    const found = catalog.find(name);
-    if (name.toLowerCase() !== view.name.toLowerCase()) return found;
-    const others = found.filter((object) => object.name !== view.name || object.temporary !== view.temporary);
-    return [view, ...others].sort((a, b) => Number(b.temporary) - Number(a.temporary));
-  };
-  return {
-    find,
-    list: () => catalog.list(),
-    commit: (changes) => catalog.commit(changes),
-    close: () => catalog.close(),
-  };
 }
 
 export async function createTable(statement: CreateTable, run: Run): Promise<Outcome> {
@@ -125,14 +105,13 @@ async function shapeOf(statement: CreateTable, { environment }: Run): Promise<{ 
     return { fields, plan: await planInsert({ query, span }, fields, environment) };
   }
   const plan = await planQuery(query, environment);
-  const fields = derivedFields(plan.schema, undefined, query.span, environment);
+  const fields = derivedFields(plan.schema, query.span, environment);
   const untyped = fields.find(({ type }) => type.kind === 'null');
   if (untyped) {
     const hint = 'Give it one, as in CAST(NULL AS INT).';
     throw new SqlError('type', `The column '${untyped.name}' has no type`, { span: query.span, hint });
   }
-  // That the first rows hold no NULL is no reason to refuse one later.
-  return { fields: fields.map((field) => ({ ...field, nullable: true })), plan };
+  return { fields, plan };
 }
 
 function tableOf(statement: CreateTable, name: string, fields: readonly Field[]): NewTable | ConnectorTable {
