@@ -1,8 +1,7 @@
 import { rowsOf, sliceBatch } from '../../columns/batch.js';
 import { type Note, SqlError } from '../../errors/sql-error.js';
 import { bindAggregate } from '../../functions/aggregates/registry.js';
-import { planAligned } from '../../plan/build/plan-change.js';
-import { planQuery } from '../../plan/build/plan-query.js';
+import { planAligned, planQuery } from '../../plan/build/plan-query.js';
 import { columnRef, compare, literal } from '../../plan/exprs.js';
 import type { Plan } from '../../plan/nodes.js';
 import { filter, newColumn, project } from '../../plan/operators.js';

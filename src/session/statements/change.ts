@@ -11,7 +11,8 @@ import {
 import type { FixedVector } from '../../columns/vector.js';
 import { SqlError } from '../../errors/sql-error.js';
 import { requireObject } from '../../plan/build/lookup.js';
-import { planChange, planInsert } from '../../plan/build/plan-change.js';
+import { planChange } from '../../plan/build/plan-change.js';
+import { planInsert } from '../../plan/build/plan-insert.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { Delete, Insert, QualifiedName, Query, Truncate, Update } from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';

@@ -1,0 +1,63 @@
+import { placeError, SqlError } from '../../errors/sql-error.js';
+import { bindAggregate } from '../../functions/aggregates/registry.js';
+import type { Call } from '../../syntax/ast.js';
+import { columnRef } from '../exprs.js';
+import type { AggregateCall, ColumnId, Expr } from '../nodes.js';
+import { castTo } from '../scalar/coerce.js';
+import { columnsRead } from '../walk.js';
+import { bind, bindCondition, type Clause } from './clause.js';
+import { checkQueryForm } from './strict.js';
+
+/** Hands the aggregate to the query that it belongs to, and gives the column that will hold it. */
+export function bindAggregateCall(node: Call, clause: Clause): Expr {
+  const call = typedCall(node, { ...clause, aliases: undefined, insideAggregate: true });
+  const read = new Set<ColumnId>();
+  for (const part of call.filter ? [...call.args, call.filter] : call.args) columnsRead(part, read);
+  const owner = ownerOf(read, clause);
+  const { span, name } = node;
+  if (owner.insideAggregate) throw new SqlError('invalid', 'An aggregate cannot stand inside another', { span });
+  if (!owner.grouping) throw misplaced(name.text.toUpperCase(), node, owner);
+  if (owner !== clause) {
+    const inCondition = clause.name === 'WHERE' || clause.name === 'HAVING';
+    checkQueryForm(inCondition ? 'outerAggregateInWhere' : 'outerAggregateInSelect', span, clause.context);
+  }
+  return columnRef(owner.grouping.addCall(call));
+}
+
+function typedCall(node: Call, inside: Clause): AggregateCall {
+  const { context } = inside;
+  const { name, span, distinct } = node;
+  if (node.star && name.text.toUpperCase() !== 'COUNT') {
+    throw new SqlError('invalid', `${name.text.toUpperCase()} needs a value; only COUNT takes *`, { span });
+  }
+  if (!node.star && node.args.length === 0) {
+    throw new SqlError('invalid', `${name.text.toUpperCase()} needs an argument`, { span });
+  }
+  const given = node.args.map((arg) => bind(arg, inside));
+  const filter = node.filter && bindCondition(node.filter, inside, 'FILTER');
+  try {
+    const types = given.map(({ type }) => type);
+    const { routine, argTypes } = bindAggregate(name.text, types, context.dialect.name, context.strict);
+    const args = given.map((arg, i) => castTo(arg, argTypes[i], 'implicit', context, node.args[i].span));
+    return { routine, args, distinct, filter, span };
+  } catch (error) {
+    throw placeError(error, span);
+  }
+}
+
+/** An aggregate belongs to the innermost query whose columns it reads, which may be one around its own. */
+function ownerOf(read: ReadonlySet<ColumnId>, clause: Clause): Clause {
+  if (read.size === 0 || !clause.context.outer) return clause;
+  for (let level: Clause | undefined = clause; level; level = level.context.outer) {
+    if (level.scope.columns.some(({ column }) => read.has(column.id))) return level;
+  }
+  return clause;
+}
+
+function misplaced(name: string, { span }: Call, clause: Clause): SqlError {
+  if (clause.name === 'ORDER BY') {
+    return new SqlError('invalid', `ORDER BY cannot use ${name}, since the query does not aggregate`, { span });
+  }
+  const hint = clause.name === 'WHERE' ? 'A condition on groups goes in HAVING.' : undefined;
+  return new SqlError('invalid', `An aggregate such as ${name} is not allowed in ${clause.name}`, { span, hint });
+}

@@ -1,0 +1,124 @@
+import type { QueryForm } from '../../dialect/query-rules.js';
+import { SqlError } from '../../errors/sql-error.js';
+import { didYouMean } from '../../errors/suggest.js';
+import type { ColumnReference, QualifiedName } from '../../syntax/ast.js';
+import { columnRef } from '../exprs.js';
+import type { ColumnExpr } from '../nodes.js';
+import { isNiladic } from '../scalar/bind.js';
+import type { Rules } from '../scalar/rules.js';
+import type { Clause, ClauseName } from './clause.js';
+import type { Context } from './context.js';
+import { checkLetterCase, dotted, foldCase, spanOfName } from './names.js';
+import type { Matching, ScopeColumn } from './scope.js';
+import { checkQueryForm, engineAccepts } from './strict.js';
+
+const ALIAS_FORMS: Partial<Record<ClauseName, QueryForm>> = {
+  SELECT: 'lateralAlias',
+  'GROUP BY': 'aliasInGroupBy',
+  HAVING: 'aliasInHaving',
+};
+
+export const engineMatching = (rules: Rules): Matching => (rules.dialect.queries.caseSensitive ? 'exact' : 'anyCase');
+
+/** Gives nothing for CURRENT_DATE and its like, which are the scalar binder's. */
+export function bindColumn(node: ColumnReference, clause: Clause): ColumnExpr | undefined {
+  const found = resolveColumn(node.parts, clause);
+  if (!found) {
+    const [{ text, quoted }] = node.parts;
+    if (node.parts.length === 1 && !quoted && isNiladic(text, clause.context.dialect)) return undefined;
+    throw unknownColumn(node.parts, clause);
+  }
+  const expr = columnRef(found.column);
+  clause.context.build.references.set(expr, node);
+  return expr;
+}
+
+/**
+ * Looks in the clause, then in the queries around it. The engine's own rules are tried on all of them before
+ * setsql's lenient ones, so that leniency never changes the meaning of a query that the engine accepts.
+ */
+export function resolveColumn(name: QualifiedName, clause: Clause): ScopeColumn | undefined {
+  for (const lenient of [false, true]) {
+    for (let level: Clause | undefined = clause; level; level = level.context.outer) {
+      const matches = findInClause(name, level, lenient);
+      if (matches.length === 0) continue;
+      const found = onlyMatch(matches, name, clause.context);
+      if (lenient) checkSpelling(found, name, clause.context);
+      const onlyInSelectList = found.mergedBy === 'using' && level.name === 'SELECT';
+      if (found.mergedBy && !onlyInSelectList) checkQueryForm('bareJoinColumn', spanOfName(name), clause.context);
+      return found;
+    }
+  }
+  return undefined;
+}
+
+function findInClause(name: QualifiedName, clause: Clause, lenient: boolean): readonly ScopeColumn[] {
+  const { context, scope, grouping } = clause;
+  const matching = lenient ? 'anyCase' : engineMatching(context);
+  const columns = scope.find(name, matching, context);
+  const form = ALIAS_FORMS[clause.name];
+  if (!clause.aliases || (form && !lenient && !engineAccepts(form, context))) return columns;
+  const aliases = clause.aliases.find(name, matching, context);
+  const ungrouped = clause.name === 'HAVING' && !columns.some(({ column }) => grouping?.hasKey(column.id));
+  const aliasWins = columns.length === 0 || clause.name === 'ORDER BY' || ungrouped;
+  if (aliases.length === 0 || !aliasWins) return columns;
+  if (form) checkQueryForm(form, spanOfName(name), context);
+  return aliases;
+}
+
+export function onlyMatch(matches: readonly ScopeColumn[], name: QualifiedName, context: Context): ScopeColumn {
+  const [first] = matches;
+  if (matches.length === 1) return first;
+  const span = spanOfName(name);
+  if (matches.every(({ column }) => context.build.lineage.areCopies(column.id, first.column.id))) {
+    checkQueryForm('repeatedColumn', span, context);
+    return first;
+  }
+  const choices = new Set(matches.map((match) => (match.table ? `${match.table}.${match.name}` : match.name)));
+  const hint =
+    choices.size > 1 ? `Write ${[...choices].slice(0, 4).join(' or ')}.` : 'Give the columns different aliases.';
+  throw new SqlError('name', `Column '${dotted(name)}' is ambiguous`, { span, hint });
+}
+
+function checkSpelling({ table, name, column }: ScopeColumn, typed: QualifiedName, context: Context): void {
+  const [last, qualifier] = [typed[typed.length - 1], typed.at(-2)];
+  if (qualifier && table && qualifier.text !== table) checkLetterCase(table, qualifier.span, context);
+  // No engine declared a file's header, so its letter case never matters.
+  const fromFile = context.build.lineage.isFromFile(column.id);
+  if (last.text !== name && !fromFile) checkLetterCase(name, last.span, context);
+}
+
+export function unknownColumn(name: QualifiedName, clause: Clause): SqlError {
+  const inReach = columnsInReach(clause);
+  const { text } = name[name.length - 1];
+  const qualifier = name.at(-2)?.text;
+  const candidates =
+    qualifier === undefined ? inReach : inReach.filter(({ table }) => foldCase(table ?? '') === foldCase(qualifier));
+  if (qualifier !== undefined && candidates.length === 0) return unknownTable(name.slice(0, -1), clause);
+  const names = candidates.map((column) => column.name);
+  return new SqlError('name', `Unknown column '${dotted(name)}'`, {
+    span: spanOfName(name),
+    hint: didYouMean(text, names) ?? listColumns(names),
+  });
+}
+
+export function unknownTable(qualifier: QualifiedName, clause: Clause): SqlError {
+  const tables = [...new Set(columnsInReach(clause).flatMap(({ table }) => table ?? []))];
+  const listed = tables.length > 0 ? `The tables here are ${tables.slice(0, 8).join(', ')}.` : undefined;
+  return new SqlError('name', `No table here is called '${dotted(qualifier)}'`, {
+    span: spanOfName(qualifier),
+    hint: didYouMean(qualifier[qualifier.length - 1].text, tables) ?? listed,
+  });
+}
+
+function columnsInReach({ scope, aliases, context }: Clause): readonly ScopeColumn[] {
+  return scope.columns.concat(aliases?.columns ?? [], context.outer ? columnsInReach(context.outer) : []);
+}
+
+const MOST_LISTED_COLUMNS = 8;
+
+function listColumns(names: readonly string[]): string | undefined {
+  const distinct = [...new Set(names)];
+  if (distinct.length === 0 || distinct.length > MOST_LISTED_COLUMNS) return undefined;
+  return distinct.length === 1 ? `The only column is ${distinct[0]}.` : `The columns are ${distinct.join(', ')}.`;
+}

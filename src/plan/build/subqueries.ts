@@ -1,0 +1,101 @@
+import { SqlError } from '../../errors/sql-error.js';
+import type { Exists, InQuery, Quantified, Query, ScalarQuery } from '../../syntax/ast.js';
+import { BOOLEAN } from '../../types/sql-type.js';
+import { columnRef, not } from '../exprs.js';
+import type { Expr, Plan, SubqueryExpr } from '../nodes.js';
+import { castTo, commonType, comparisonOf } from '../scalar/coerce.js';
+import { castColumns } from './cast-columns.js';
+import { bind, type Clause } from './clause.js';
+import { nested } from './context.js';
+import { noteComparison } from './original-text.js';
+import { buildQuery } from './query.js';
+import { checkQueryForm } from './strict.js';
+import { counted } from './wording.js';
+
+type Operator = NonNullable<SubqueryExpr['operator']>;
+
+const OPPOSITES: Readonly<Record<Operator, Operator>> = {
+  '=': '<>',
+  '<>': '=',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
+export function bindSubquery(node: Exists | InQuery | Quantified | ScalarQuery, clause: Clause): Expr {
+  switch (node.kind) {
+    case 'exists':
+      return bindExists(node, clause);
+    case 'scalarQuery':
+      return bindScalar(node, clause);
+    case 'inQuery':
+      return node.negated ? not(bindSome(node, '=', clause)) : bindSome(node, '=', clause);
+    case 'quantified':
+      return bindQuantified(node, clause);
+  }
+}
+
+const buildSubquery = (query: Query, clause: Clause): Plan =>
+  buildQuery(query, nested(clause.context, query.span, { outer: clause }));
+
+function bindExists({ query, ignored, span }: Exists, clause: Clause): Expr {
+  if (ignored) {
+    checkQueryForm('operandBeforeExists', ignored.span, clause.context);
+    // Its value is ignored, but a misspelt name is still a mistake.
+    bind(ignored, clause);
+  }
+  const plan = buildSubquery(query, clause);
+  return { kind: 'subquery', type: BOOLEAN, nullable: false, mode: 'exists', plan, probes: [], span };
+}
+
+function bindScalar({ query, span }: ScalarQuery, clause: Clause): Expr {
+  const plan = buildSubquery(query, clause);
+  if (plan.schema.length !== 1) {
+    const message = `A subquery that is used as a value must have 1 column, but this one has ${plan.schema.length}`;
+    throw new SqlError('type', message, { span });
+  }
+  return { kind: 'subquery', type: plan.schema[0].type, nullable: true, mode: 'scalar', plan, probes: [], span };
+}
+
+function bindQuantified(node: Quantified, clause: Clause): Expr {
+  const { span, quantifier } = node;
+  checkQueryForm('quantifiedComparison', span, clause.context);
+  const operator = comparisonOf(node.operator, clause.context, span);
+  if (operator === '<=>') throw new SqlError('invalid', `${node.operator} does not go with ${quantifier}`, { span });
+  return quantifier === 'ALL' ? not(bindSome(node, OPPOSITES[operator], clause)) : bindSome(node, operator, clause);
+}
+
+function bindSome(node: InQuery | Quantified, operator: Operator, clause: Clause): Expr {
+  const { context } = clause;
+  const { operand, query, span } = node;
+  const word = node.kind === 'inQuery' ? 'IN' : node.quantifier;
+  const items = operand.kind === 'row' ? operand.items : [operand];
+  if (items.length > 1 && operator !== '=') {
+    throw new SqlError('unsupported', 'Several columns can be compared with a subquery only by IN or NOT IN', { span });
+  }
+  const values = items.map((item) => bind(item, clause));
+  const found = buildSubquery(query, clause);
+  if (found.schema.length !== values.length) {
+    const counts = `${counted(values.length, 'value')} on its left, but its subquery has ${counted(found.schema.length, 'column')}`;
+    throw new SqlError('type', `${word} has ${counts}`, { span: query.span });
+  }
+  for (const [i, column] of found.schema.entries()) noteComparison(values[i], columnRef(column), context);
+  const types = found.schema.map((column, i) => {
+    const type = commonType([values[i].type, column.type], operator === '=' ? 'in' : 'comparison', context);
+    if (type) return type;
+    const [ours, theirs] = [values[i], column].map((side) => context.dialect.typeName(side.type));
+    throw new SqlError(
+      'type',
+      `${word} cannot compare ${ours} with its subquery's column '${column.name}' of ${theirs}`,
+      {
+        span: items[i].span,
+        hint: 'Cast one of them to the type of the other.',
+      },
+    );
+  });
+  const probes = values.map((value, i) => castTo(value, types[i], 'implicit', context, items[i].span));
+  const plan = castColumns(found, types, context, query.span);
+  const nullable = [...probes, ...plan.schema].some((side) => side.nullable);
+  return { kind: 'subquery', type: BOOLEAN, nullable, mode: 'some', plan, probes, operator, span };
+}
