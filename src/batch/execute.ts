@@ -9,7 +9,7 @@ import { runJoin } from './join/join.js';
 import { runFilter, runLimit, runProject, runValues } from './row-by-row.js';
 import { runSetOperation } from './set-operation.js';
 import { runSort } from './sort/sort.js';
-import { MemoryAccount, type MemoryBudget } from './spill/memory-account.js';
+import { budgetOf, MemoryAccount } from './spill/memory-account.js';
 
 export interface OperatorStats {
   rows: number;
@@ -21,7 +21,7 @@ type Stats = Map<Plan, OperatorStats>;
 
 /** Runs a plan that holds no subquery expression. With `stats`, it records what each operator did. */
 export function executeBatch(plan: Plan, context: RunContext, stats?: Stats): AsyncIterable<Batch> {
-  const budget: MemoryBudget = { limit: context.memoryLimit, held: 0, pinned: 0 };
+  const budget = budgetOf(context);
   const run = (node: Plan, wanted = Infinity): Batches =>
     stats ? measure(supervise(node, wanted), node, stats) : supervise(node, wanted);
 

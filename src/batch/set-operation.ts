@@ -1,12 +1,11 @@
 import { type Batch, concatBatches, gatherBatch } from '../columns/batch.js';
-import { selectRows } from '../columns/rows.js';
 import type { Plan, SetOperation } from '../plan/nodes.js';
 import type { Batches, Execution } from './execution.js';
 import { COUNT_SURVIVORS } from './parts/count-survivors.js';
 import type { KeyRun } from './parts/key-run.js';
-import { keyedBatches, tagged, untagged } from './parts/keyed-batches.js';
+import { keyedBatches, tagged } from './parts/keyed-batches.js';
+import { earliestRows, survivingRows } from './parts/quotas.js';
 import { RunSet } from './parts/run-set.js';
-import { withPositiveZeros } from './positive-zeros.js';
 import { BatchStore } from './spill/batch-store.js';
 
 export function runSetOperation(plan: SetOperation, execution: Execution): Batches {
@@ -44,28 +43,10 @@ async function* survivors(
     for await (const { run } of keyedBatches(execution.run(input), context)) runs.add(run, i + 1, run.copies);
   }
   const kept = await runs.match(COUNT_SURVIVORS, { operator, all, others: others.length });
-  for (let i = 0; i < candidates.count; i++) {
-    const { batch, tags } = untagged(candidates.take(i));
-    yield withPositiveZeros(selectRows(batch, earliestRows(tags, kept[i])));
-  }
+  for (let i = 0; i < candidates.count; i++) yield survivingRows(candidates.take(i), kept[i]);
 }
 
 /** Only these can survive without ALL, so a batch full of repeats need not be kept whole. */
 function firstCopies(rows: Batch, { entryOf, entries }: KeyRun): Batch {
   return concatBatches([gatherBatch(rows, earliestRows(entryOf, new Uint16Array(entries).fill(1)))]);
-}
-
-/** The first `quotas[entry]` rows of each entry. It uses the quotas up. */
-function earliestRows(entryOf: Int32Array, quotas: Uint16Array): Int32Array {
-  const rows = new Int32Array(entryOf.length);
-  let count = 0;
-  for (let row = 0; row < entryOf.length; row++) {
-    const entry = entryOf[row];
-    // 1 if any of the quota is left. A branch here would be mispredicted for every other row.
-    const survives = (quotas[entry] + 0xffff) >>> 16;
-    quotas[entry] -= survives;
-    rows[count] = row;
-    count += survives;
-  }
-  return rows.subarray(0, count);
 }

@@ -2,8 +2,9 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { FILE_TASKS } from '../files/tasks.js';
 import { serveTasks } from '../runtime/serve-tasks.js';
+import { COUNT_SURPLUS } from './parts/count-surplus.js';
 import { COUNT_SURVIVORS } from './parts/count-survivors.js';
 import { PACK_RUN } from './parts/key-run.js';
 import { LABEL_KEYS } from './parts/label-keys.js';
 
-serveTasks(parentPort as MessagePort, [PACK_RUN, COUNT_SURVIVORS, LABEL_KEYS, ...FILE_TASKS]);
+serveTasks(parentPort as MessagePort, [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, ...FILE_TASKS]);

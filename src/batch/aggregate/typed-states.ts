@@ -19,8 +19,7 @@ export function statesFor({ routine, args }: AggregateCall): GroupStates {
   if (routine.primitive === 'count' && layoutOf(routine.type) === 'int64') return new Counts();
   const layout = args.length === 1 ? layoutOf(args[0].type) : 'bytes';
   if (isVariableLayout(layout) || routine.seesNulls) return new AccumulatorStates(routine);
-  if (routine.primitive === 'sum')
-    return layout === 'float64' ? new FloatSums(routine) : new ExactSums(routine, WORDS[layout]);
+  if (routine.primitive === 'sum' && layout !== 'float64') return new ExactSums(routine, WORDS[layout]);
   if (routine.primitive === 'min' || routine.primitive === 'max')
     return new Extremes(layout, routine.primitive === 'max' ? 1 : -1);
   return new AccumulatorStates(routine);
@@ -55,36 +54,6 @@ class Counts implements GroupStates {
       result.words[2 * i + 1] = this.counts[from + i] / WORD;
     }
     return result;
-  }
-}
-
-/** A count and a total for each group. Rows are added in input order, so rounding never depends on the threads. */
-class FloatSums implements GroupStates {
-  readonly bytesPerGroup = 16;
-  private sums: Float64Array = new Float64Array(0);
-
-  constructor(private readonly routine: AggregateRoutine) {}
-
-  grow(count: number): void {
-    this.sums = grownFloats(this.sums, 2 * count);
-  }
-
-  add(groups: Int32Array, [arg]: readonly Vector[]): void {
-    const { sums } = this;
-    const values = floatsOf(arg as FixedVector);
-    for (let row = 0; row < groups.length; row++) {
-      const at = 2 * groups[row];
-      if (at < 0) continue;
-      sums[at]++;
-      sums[at + 1] += values[row];
-    }
-  }
-
-  results(from: number, to: number): Vector {
-    const { routine, sums } = this;
-    return resultVector(routine, from, to, (group) =>
-      sums[2 * group] === 0 ? routine.emptyResult : (routine.finishSum?.(sums[2 * group + 1], sums[2 * group]) ?? null),
-    );
   }
 }
 

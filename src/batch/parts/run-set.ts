@@ -17,7 +17,7 @@ export class RunSet<Answers extends Uint16Array | Int32Array> {
   private runs: StoredRun<Answers>[] = [];
   private bytes = 0;
 
-  constructor(private readonly execution: Execution) {}
+  constructor(private readonly execution: Pick<Execution, 'context' | 'memory'>) {}
 
   /** Inputs come in order. `answers` has a place for each entry, which the matching task fills. */
   add({ entries, words, directory }: KeyRun, input: number, answers: Answers): void {

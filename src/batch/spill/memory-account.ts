@@ -1,13 +1,16 @@
 import { type Span, SqlError } from '../../errors/sql-error.js';
+import type { RunContext } from '../../runtime/context.js';
 import { SpillFile } from './spill-file.js';
 
 /** What all the operators of a statement hold between them, in bytes. */
-export interface MemoryBudget {
+interface MemoryBudget {
   readonly limit: number;
   held: number;
   /** The part of `held` that could not go to disk. */
   pinned: number;
 }
+
+export const budgetOf = ({ memoryLimit }: RunContext): MemoryBudget => ({ limit: memoryLimit, held: 0, pinned: 0 });
 
 const MB = 1024 * 1024;
 
