@@ -1,6 +1,6 @@
 // Builds dist/: the grammar, then the bundles, and with --types the declarations too.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { compileGrammar } from './compile-grammar.js';
@@ -20,6 +20,17 @@ await build({
   target: 'node20',
   packages: 'external',
   logLevel: 'warning',
+  plugins: [
+    {
+      name: 'late-modules',
+      setup: (bundler) =>
+        bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+          kind === 'dynamic-import' && !existsSync(`${resolveDir}/${path.replace(/js$/, 'ts')}`)
+            ? { external: true }
+            : undefined,
+        ),
+    },
+  ],
 });
 
 if (process.argv.includes('--types')) {

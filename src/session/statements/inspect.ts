@@ -2,7 +2,6 @@ import type { CatalogObject } from '../../catalog/objects.js';
 import type { Dialect } from '../../dialect/dialect.js';
 import { LISTINGS, type Listing } from '../../dialect/listings.js';
 import { SqlError } from '../../errors/sql-error.js';
-import { listFunctions } from '../../functions/registry.js';
 import { requireObject } from '../../plan/build/lookup.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import type { Describe, Query, Show, ShowCreate } from '../../syntax/ast.js';
@@ -28,7 +27,12 @@ export async function show({ what, like }: Show, { engine }: Run): Promise<Outco
     items
       .filter(({ name }) => !matchers || matchers.some((matches) => matches(name.toLowerCase())) !== like.negated)
       .sort((a, b) => (a.name < b.name ? -1 : 1));
-  if (what === 'functions') return listed(dialect, listings.functions, chosen(listFunctions(dialect.name)));
+  if (what === 'functions')
+    return listed(
+      dialect,
+      listings.functions,
+      chosen((await import('../../functions/registry.js')).listFunctions(dialect.name)),
+    );
   const objects = catalog.list().filter(({ kind }) => what === 'tables' || kind === 'view');
   return listed(dialect, listings[what], chosen(objects));
 }
