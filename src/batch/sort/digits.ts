@@ -51,7 +51,7 @@ function readFloatDigits(vector: FixedVector, depth: number, { rows, digits, fro
     const value = floats[rows[i]];
     const word = vector.words[2 * rows[i] + 1 - depth] ^ unsigned;
     // A negative number's bits grow with its size. Both zeros are 0, and NaN is above everything.
-    digits[i] = value > 0 ? word : value < 0 ? word ^ negated : value === 0 ? 0 : ~SIGN;
+    digits[i] = value > 0 ? word : value < 0 ? word ^ negated : value === 0 ? unsigned : ~SIGN;
   }
 }
 

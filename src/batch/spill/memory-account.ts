@@ -57,7 +57,7 @@ export class MemoryAccount {
     this.hold(bytes);
     this.pinned += bytes;
     this.budget.pinned += bytes;
-    if (bytes <= 0 || this.budget.pinned <= this.budget.limit) return;
+    if (bytes <= 0 || this.budget.pinned <= Math.max(this.budget.limit, LEAST_WORKING_BYTES)) return;
     const message = `${holder} cannot spill to disk, and is past the memory limit of ${sizeText(this.budget.limit)}`;
     throw new SqlError('limit', message, { span, hint: 'Raise it with --memory-limit.' });
   }
