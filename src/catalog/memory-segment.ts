@@ -1,5 +1,5 @@
+import { compactBytes } from '../batch/rebatch.js';
 import { BATCH_ROWS, type Batch, concatBatches } from '../columns/batch.js';
-import { usedBytes } from '../columns/gather.js';
 import { isVariable } from '../columns/vector.js';
 import type { Arrival, Rows } from './objects.js';
 import { type Chain, extendChain, joinArrivals, type Segment, type Size, splitForMerge } from './segments.js';
@@ -40,22 +40,13 @@ export async function appendInMemory(
 }
 
 function appendBatch(chain: Chain<MemorySegment>, batch: Batch, sequence: number): Chain<MemorySegment> {
-  const added = new MemorySegment(batch, bytesUsedBy(batch), [{ sequence, rows: batch.length }]);
+  const added = new MemorySegment(batch, compactBytes(batch), [{ sequence, rows: batch.length }]);
   const { kept, merged } = splitForMerge(chain, added, FULL);
   if (merged.length === 0 && bytesHeldBy(batch) <= added.bytes * MOST_WASTE) return extendChain(chain, added);
   const parts = [...merged, added];
   const copy = concatBatches(parts.map((part) => part.batch));
   const bytes = parts.reduce((sum, part) => sum + part.bytes, 0);
   return extendChain(kept, new MemorySegment(copy, bytes, joinArrivals(parts.map((part) => part.arrivals()))));
-}
-
-export function bytesUsedBy({ columns }: Batch): number {
-  let bytes = 0;
-  for (const column of columns) {
-    bytes += column.nulls?.length ?? 0;
-    bytes += isVariable(column) ? 2 * column.starts.byteLength + usedBytes(column) : column.words.byteLength;
-  }
-  return bytes;
 }
 
 function bytesHeldBy({ columns }: Batch): number {

@@ -22,8 +22,11 @@ export interface EncodedGroup {
   readonly columns: readonly EncodedColumn[];
 }
 
+const FEW_CELLS = 20_000;
+
 export const READ_GROUP: Task<EncodedGroup, Batch> = {
   name: 'readParquetGroup',
+  isSmall: ({ rows, columns }) => rows * columns.length < FEW_CELLS,
   run: ({ fileName, rows, columns }) => ({
     length: rows,
     columns: columns.map((column) =>

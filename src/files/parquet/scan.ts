@@ -1,11 +1,8 @@
-import { BATCH_ROWS, type Batch, sliceBatch } from '../../columns/batch.js';
+import { slicesOf } from '../../batch/rebatch.js';
+import type { Batch } from '../../columns/batch.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
-import { WorkerPool } from '../../runtime/worker-pool.js';
 import type { Footer, RandomAccess, RowGroup } from './footer.js';
 import { type EncodedGroup, READ_GROUP } from './read-group.js';
-
-/** Less than this is decoded sooner than a worker starts. */
-const PARALLEL_FROM_BYTES = 2 * 1024 * 1024;
 
 export async function* scanParquet(
   file: RandomAccess,
@@ -16,15 +13,13 @@ export async function* scanParquet(
   const sizes = footer.groups.map(({ chunks }) =>
     positions.flatMap((position) => chunks[position]).reduce((sum, chunk) => sum + chunk.length, 0),
   );
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  context.progress.expect(total);
-  const workers = total < PARALLEL_FROM_BYTES ? new WorkerPool(1) : context.workers;
+  context.progress.expect(sizes.reduce((sum, size) => sum + size, 0));
   let index = 0;
-  for await (const batch of workers.map(READ_GROUP, encodedGroups(file, footer, positions))) {
+  for await (const batch of context.workers.map(READ_GROUP, encodedGroups(file, footer, positions))) {
     context.progress.advance(batch.length, sizes[index++]);
-    for (let start = 0; start < batch.length; start += BATCH_ROWS) {
+    for (const slice of slicesOf(batch)) {
       await checkpoint(context);
-      yield sliceBatch(batch, start, Math.min(batch.length, start + BATCH_ROWS));
+      yield slice;
     }
   }
 }

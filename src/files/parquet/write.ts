@@ -1,4 +1,4 @@
-import type { ColumnChunk, ParquetType, RowGroup, SchemaElement } from 'hyparquet';
+import type { ColumnChunk, FileMetaData, ParquetType, RowGroup, SchemaElement } from 'hyparquet';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import type { Batch } from '../../columns/batch.js';
@@ -26,14 +26,13 @@ const hasNanoseconds = ({ type }: Field): boolean => type.kind === 'timestamp' &
 
 export async function* encodeParquet(
   fields: readonly Field[],
-  batches: Iterable<Batch> | AsyncIterable<Batch>,
-  { workers, notes }: ParquetOptions = {},
+  batches: AsyncIterable<Batch>,
+  { workers = new WorkerPool(1), notes }: ParquetOptions = {},
 ): AsyncGenerator<Uint8Array> {
   const groups = groupRows(batches);
   try {
     const ahead = await readAhead(groups, fields.some(hasNanoseconds) ? LOOKAHEAD_BYTES : 0);
     const elements = fields.map((field, i) => elementOf(field, hasNanoseconds(field) && needsInt96(ahead, i)));
-    const pool = workers && ahead.length > 1 ? workers : new WorkerPool(1);
     async function* inputs(): AsyncGenerator<GroupToWrite> {
       for (let group = ahead.shift(); group; group = ahead.shift()) yield { elements, batches: group.pages };
       for await (const group of groups) yield { elements, batches: group.pages };
@@ -42,7 +41,7 @@ export async function* encodeParquet(
     yield Buffer.from(MAGIC);
     const described: RowGroup[] = [];
     let position = MAGIC.length;
-    for await (const group of pool.map(WRITE_GROUP, inputs())) {
+    for await (const group of workers.map(WRITE_GROUP, inputs())) {
       described.push(describeGroup(group, elements, position));
       position += group.bytes.length;
       yield group.bytes;
@@ -54,10 +53,9 @@ export async function* encodeParquet(
   }
 }
 
-/** At least two groups, which tells a small file from a large one, and at least `bytes`. */
 async function readAhead(groups: AsyncIterator<Group>, bytes: number): Promise<Group[]> {
   const ahead: Group[] = [];
-  for (let held = 0; ahead.length < 2 || held < bytes; ) {
+  for (let held = 0; held < bytes; ) {
     const next = await groups.next();
     if (next.done) break;
     ahead.push(next.value);
@@ -96,7 +94,7 @@ function describeGroup({ rows, chunks }: WrittenGroup, elements: readonly Schema
 
 function encodeFooter(elements: readonly SchemaElement[], groups: RowGroup[], notes: Map<string, string>): Uint8Array {
   const writer = new ByteWriter();
-  writeMetadata(writer, {
+  const metadata: FileMetaData = {
     version: 1,
     created_by: WRITER_NAME,
     schema: [{ name: 'schema', num_children: elements.length }, ...elements],
@@ -104,7 +102,9 @@ function encodeFooter(elements: readonly SchemaElement[], groups: RowGroup[], no
     row_groups: groups,
     key_value_metadata: Array.from(notes, ([key, value]) => ({ key, value })),
     metadata_length: 0,
-  });
+  };
+  // The writer declares its types against its own, older copy of hyparquet.
+  writeMetadata(writer, metadata as Parameters<typeof writeMetadata>[1]);
   writer.appendBytes(Buffer.from(MAGIC));
   return writer.getBytes();
 }
