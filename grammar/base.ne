@@ -25,10 +25,10 @@ name -> %name {% ([token], span) => names.name(token, span) %}
 # After a dot or AS, even a reserved word is a name.
 anyName -> %anyName {% ([token], span) => names.name(token, span) %}
 
-qualifiedName -> nameParts {% ([parts]) => lists.toArray(parts) %}
-nameParts ->
-    name                   {% lists.first %}
-  | nameParts "." anyName  {% lists.next %}
+# A catalog, a database, a table and a column at most.
+qualifiedName ->
+    name                        {% lists.all %}
+  | qualifiedName "." anyName   {% names.qualified %}
 
 columnList -> "(" columnNames ")" {% ([, list]) => lists.toArray(list) %}
 columnNames ->

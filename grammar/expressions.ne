@@ -1,6 +1,14 @@
 # One rule for each level of precedence, loosest first.
 
 expression ->
+    oneToken primary        {% lists.second %}
+  | manyTokens disjunction  {% lists.second %}
+
+# Most expressions are one name or literal. Those skip the levels below, which saves half of the parser's work.
+oneToken -> null    {% guards.oneTokenOperand %}
+manyTokens -> null  {% guards.noOneTokenOperand %}
+
+disjunction ->
     conjunction
   | disjuncts  {% ([operands], span) => expressions.logical('OR', operands, span) %}
 
@@ -28,14 +36,15 @@ predicate ->
   | predicate comparator noQuantifier value  {% predicates.comparison %}
   | predicate comparator ("SOME" | "ANY" | "ALL") bracketedQuery  {% predicates.quantified %}
   | predicate comparator "ALL" row  {% predicates.quantifiedList %}
-  | predicate "IS" "NOT":? ("NULL" | "TRUE" | "FALSE" | "UNKNOWN")  {% predicates.isTest %}
-  | predicate "IS" "NOT":? "DISTINCT" "FROM" value  {% predicates.distinctFrom %}
-  | predicate "NOT":? "BETWEEN" symmetry value "AND" value  {% predicates.between %}
-  | predicate "NOT":? likeOperator value escape:?  {% predicates.like %}
-  | predicate "NOT":? "IN" "(" expressionList ")"  {% predicates.inList %}
-  | predicate "NOT":? "IN" "(" bareQuery ")"       {% predicates.inQuery %}
-  | predicate "NOT":? "EXISTS" bracketedQuery      {% predicates.existsAfterOperand %}
+  | predicate "IS" not ("NULL" | "TRUE" | "FALSE" | "UNKNOWN")  {% predicates.isTest %}
+  | predicate "IS" not "DISTINCT" "FROM" value  {% predicates.distinctFrom %}
+  | predicate not "BETWEEN" symmetry value "AND" value  {% predicates.between %}
+  | predicate not likeOperator value escape:?  {% predicates.like %}
+  | predicate not "IN" "(" expressionList ")"  {% predicates.inList %}
+  | predicate not "IN" "(" bareQuery ")"       {% predicates.inQuery %}
+  | predicate not "EXISTS" bracketedQuery      {% predicates.existsAfterOperand %}
 
+not -> "NOT" | null
 comparator -> "=" | "==" | "<>" | "!=" | "<" | "<=" | ">" | ">=" | "<=>"
 
 # `= ANY ((SELECT …))` is not a call of Spark's aggregate `any`.

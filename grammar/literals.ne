@@ -1,6 +1,6 @@
 literal ->
     %number              {% ([token], span) => literals.number(token.text, span) %}
-  | texts                {% ([pieces], span) => literals.string(lists.toArray<string>(pieces).join(''), span) %}
+  | texts                {% literals.adjacentStrings %}
   | %bytes               {% ([token], span, input) => literals.typed('X', literals.text(token, input), span) %}
   | %dateTimeType text     {% ([word, value], span) => literals.typed(word.type, value, span) %}
   | "TIMESTAMP" "WITH" "LOCAL" "TIME" "ZONE" text  {% ([, , , , , value], span) => literals.typed('TIMESTAMP_LTZ', value, span) %}

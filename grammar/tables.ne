@@ -34,9 +34,10 @@ primaryKey -> constraintName:? "PRIMARY" "KEY" notEnforced:? {% lists.second %}
 constraintName -> "CONSTRAINT" name
 notEnforced -> "NOT" "ENFORCED"
 
-tableClauses ->
-    tableClause               {% lists.first %}
-  | tableClauses tableClause  {% lists.nextAdjacent %}
+tableClauses -> clauseList {% guards.notBefore('WITH', 'OPTIONS', 'LOCATION', 'COMMENT') %}
+clauseList ->
+    tableClause             {% lists.first %}
+  | clauseList tableClause  {% lists.nextAdjacent %}
 tableClause ->
     ("WITH" | "OPTIONS") options  {% lists.second %}
   | "LOCATION" text               {% ([, path], span) => [tables.option('path', path, span)] %}

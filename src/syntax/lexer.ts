@@ -31,11 +31,14 @@ const NUMBER_SUFFIX = `(?:[bB][dD]|[lLsSyYdDfF])(?!${WORD_PART})`;
 
 // Only the opening of a quote or comment is matched here: a pattern for all of it overflows the stack at some megabytes.
 const scanner = moo.compile({
+  // moo looks up single characters in a table, without its pattern, if their rules come first.
+  punctuation: { match: ['(', ')', ',', ';'], type: () => 'symbol' },
+  blank: ' ',
   space: { match: /\s+/, lineBreaks: true },
   opening: /--|\/\*|[xXrR]?['"]|[uU]&'|`/,
   number: new RegExp(`(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?(?:${NUMBER_SUFFIX})?`),
   word: new RegExp(`[${LETTER}$]${WORD_PART}*`),
-  symbol: '<=> <> <= >= != == => -> || |> :: << >> ( ) [ ] , . ; + - * / % = < > ! ~ & | ^ ? :'.split(' '),
+  symbol: '<=> <> <= >= != == => -> || |> :: << >> [ ] . + - * / % = < > ! ~ & | ^ ? :'.split(' '),
   invalid: { match: /[\s\S]/, lineBreaks: true },
 });
 
@@ -58,7 +61,7 @@ export class Lexer {
 
   next(): Token | undefined {
     let match = this.scanner.next();
-    if (match?.type === 'space') match = this.scanner.next();
+    while (match?.type === 'blank' || match?.type === 'space') match = this.scanner.next();
     if (!match) return undefined;
     const { text } = match;
     const start = this.base + match.offset;

@@ -1,12 +1,13 @@
 // A shortcut for the bulk of a large INSERT or IN list. It builds the nodes that the grammar would, many times faster.
 import type { Span } from '../errors/sql-error.js';
 import type { Expression, ValuesRow } from './ast.js';
-import { unary } from './build/expressions.js';
+import { cast, unary } from './build/expressions.js';
 import * as literals from './build/literals.js';
+import { typeName } from './build/names.js';
 import type { Lexer, Token } from './lexer.js';
 import type { LexerOptions } from './lexer-options.js';
 import { unquoteString } from './quote.js';
-import { DATE_TIME_TYPES } from './terminals.js';
+import { DATE_TIME_TYPES, terminals } from './terminals.js';
 
 /** Many items of a list, each with the comma before it, as one token. */
 export interface Run extends Token {
@@ -19,7 +20,7 @@ export function readRun(type: Run['type'], lexer: Lexer, options: LexerOptions):
   const items: (ValuesRow | Expression)[] = [];
   let after = lexer.next();
   while (after?.type === ',') {
-    const item = type === 'rowRun' ? readRow(lexer, options) : readLiteral(lexer, options);
+    const item = type === 'rowRun' ? readRow(lexer, options) : readItem(lexer, options);
     if (!item) break;
     after = lexer.next();
     // Anything else may make the item part of a larger expression.
@@ -33,7 +34,7 @@ function readRow(lexer: Lexer, options: LexerOptions): ValuesRow | undefined {
   const opening = lexer.next();
   if (opening?.type !== '(') return undefined;
   const items: Expression[] = [];
-  for (let item = readLiteral(lexer, options); item; item = readLiteral(lexer, options)) {
+  for (let item = readItem(lexer, options); item; item = readItem(lexer, options)) {
     items.push(item);
     const after = lexer.next();
     // The copy drops the spare room that `push` leaves, which is most of a short row's memory.
@@ -43,8 +44,31 @@ function readRow(lexer: Lexer, options: LexerOptions): ValuesRow | undefined {
   return undefined;
 }
 
-function readLiteral(lexer: Lexer, options: LexerOptions): Expression | undefined {
+function readItem(lexer: Lexer, options: LexerOptions): Expression | undefined {
   const token = lexer.next();
+  return token?.type === 'CAST' ? readCast(token, lexer, options) : readLiteral(token, lexer, options);
+}
+
+/** `CAST(NULL AS INT)` is how Flink wants a NULL written, so it fills many a long list. */
+function readCast(word: Token, lexer: Lexer, options: LexerOptions): Expression | undefined {
+  const operand = lexer.next()?.type === '(' && readLiteral(lexer.next(), lexer, options);
+  const name = operand && lexer.next()?.type === 'AS' && lexer.next();
+  if (!name || !terminals.typeWord.test(name)) return undefined;
+  const sizes: Token[] = [];
+  let last = name;
+  let next = lexer.next();
+  while (next?.type === (sizes.length === 0 ? '(' : ',') && sizes.length < 2) {
+    const size = lexer.next();
+    if (size?.kind !== 'number') return undefined;
+    sizes.push(size);
+    next = lexer.next();
+  }
+  if (sizes.length > 0 && next?.type === ')') [last, next] = [next, lexer.next()];
+  if (next?.type !== ')') return undefined;
+  return cast('CAST', operand, typeName([name], sizes, spanOf(name, last)), spanOf(word, next));
+}
+
+function readLiteral(token: Token | undefined, lexer: Lexer, options: LexerOptions): Expression | undefined {
   if (!token) return undefined;
   switch (token.type) {
     case 'number':

@@ -47,7 +47,7 @@ export class ScriptSplitter {
 
   private *statements(atEnd: boolean): Generator<SourceStatement> {
     while (this.mayHoldStatement) {
-      const semicolon = this.scan.findEnd(new Lexer(this.text, this.options()), atEnd);
+      const semicolon = this.scan.findEnd(this.text, this.options(), atEnd);
       this.mayHoldStatement = semicolon !== undefined;
       if (semicolon === undefined && !atEnd) return;
       const statement = this.take(semicolon ?? this.text.length);
@@ -91,10 +91,12 @@ class StatementScan {
   private inStatementSet = false;
 
   /** The offset after the closing semicolon. Until `atEnd`, the last token is left for later, as it may still grow. */
-  findEnd(lexer: Lexer, atEnd: boolean): number | undefined {
+  findEnd(text: string, options: LexerOptions, atEnd: boolean): number | undefined {
+    const lexer = new Lexer(text, options);
     lexer.seek(this.resumeAt);
     for (let token = lexer.next(); token; ) {
       if (token.type === ';' && !this.inStatementSet) return token.end;
+      if (token.type === ',') token = skipPlainItems(text, token, lexer);
       const next = lexer.next();
       if (!next && !atEnd) break;
       if (token.kind !== 'comment') this.include(token);
@@ -113,6 +115,17 @@ class StatementScan {
     if (token.type === 'END' && (this.lastType === ';' || this.lastType === 'BEGIN')) this.inStatementSet = false;
     this.lastType = token.type;
   }
+}
+
+/** Text up to a comma that holds no semicolon, comment or escape, and so reads alike in every dialect. */
+const PLAIN_ITEMS = /(?:[^;'"`/-]|-(?!-)|'[^'\\]*'){1,2000},/y;
+
+/** Most of a large statement is a list, which need not be cut into tokens to find its end. */
+function skipPlainItems(text: string, comma: Token, lexer: Lexer): Token {
+  let end = comma.end;
+  for (PLAIN_ITEMS.lastIndex = end; PLAIN_ITEMS.test(text); ) end = PLAIN_ITEMS.lastIndex;
+  lexer.seek(end);
+  return { ...comma, end };
 }
 
 export function splitScript(text: string, options: LexerOptions): SourceStatement[] {

@@ -7,6 +7,7 @@ import { TIME_UNITS } from '../terminals.js';
 type Guard = (parts: unknown[], span: Span, input: ParseInput) => unknown;
 
 const QUERY_STARTS = ['SELECT', 'VALUES', 'TABLE', 'WITH'];
+const AFTER_OPERAND = new Set([',', ')', 'AS', 'FROM', 'THEN']);
 
 function unless(applies: (input: ParseInput) => boolean): Guard {
   return (parts, _span, input) => (applies(input) ? REJECT : parts[0]);
@@ -15,6 +16,10 @@ function unless(applies: (input: ParseInput) => boolean): Guard {
 export function notBefore(...types: string[]): Guard {
   return unless((input) => types.includes(input.peek(0) ?? ''));
 }
+
+export const oneTokenOperand = unless((input) => !AFTER_OPERAND.has(input.peek(1) ?? ''));
+
+export const noOneTokenOperand = unless((input) => AFTER_OPERAND.has(input.peek(1) ?? ''));
 
 export const noTimeUnit = unless((input) => TIME_UNITS.has(input.peek(0) ?? ''));
 

@@ -1,8 +1,9 @@
 import type { Span } from '../../errors/sql-error.js';
 import type * as ast from '../ast.js';
-import type { ParseInput } from '../grammar-rule.js';
+import { type ParseInput, REJECT, type Reject } from '../grammar-rule.js';
 import type { Token } from '../lexer.js';
 import { unquoteString } from '../quote.js';
+import { type Chain, toArray } from './lists.js';
 
 export function text(token: Token, input: ParseInput): string {
   return unquoteString(token.text, input.options);
@@ -16,6 +17,10 @@ export function number(text: string, span: Span): ast.NumberLiteral {
 
 export function string(value: string, span: Span): ast.StringLiteral {
   return { kind: 'string', span, value };
+}
+
+export function adjacentStrings([pieces]: [Chain<string>], span: Span, input: ParseInput): ast.StringLiteral | Reject {
+  return input.peek(0) === 'string' ? REJECT : string(toArray(pieces).join(''), span);
 }
 
 export function typed(prefix: string, value: string, span: Span): ast.TypedLiteral {

@@ -1,11 +1,18 @@
 import type { Span } from '../../errors/sql-error.js';
 import type { Alias, Name, TypeName, Unsupported } from '../ast.js';
+import { REJECT, type Reject } from '../grammar-rule.js';
 import type { Token } from '../lexer.js';
 import { unquoteName } from '../quote.js';
 
 export function name(token: Token, span: Span): Name {
   const quoted = token.kind === 'quotedName';
   return { kind: 'name', span, text: quoted ? unquoteName(token.text) : token.text, quoted };
+}
+
+const MOST_PARTS = 4;
+
+export function qualified([parts, , last]: [Name[], Token, Name]): Name[] | Reject {
+  return parts.length < MOST_PARTS ? [...parts, last] : REJECT;
 }
 
 export function alias(name: Name, columns: Name[] | undefined, span: Span): Alias {
