@@ -1,13 +1,13 @@
 import type { Note, Span, SqlError } from '../errors/sql-error.js';
 import { escapeControls, escapeProse } from './escape.js';
 import type { Paint, Palette } from './palette.js';
-import { lineStartAt, type PlacedText, positionAt } from './position.js';
+import { type Excerpt, positionAt } from '../errors/position.js';
 import { clipToWidth, displayWidth, glyphsOf } from './width.js';
 
 export interface ErrorContext {
   readonly palette: Palette;
   /** Absent when no statement is to blame. */
-  readonly statement?: PlacedText;
+  readonly statement?: Excerpt;
   /** The script's file. */
   readonly origin?: string;
   readonly width?: number;
@@ -24,13 +24,14 @@ function clipStart(text: string, width: number): string {
 }
 
 /** The line on which a span starts, clipped around it, and the marks beneath. */
-function excerpt(statement: PlacedText, span: Span, mark: string, paint: Paint, context: ErrorContext): string[] {
+function pointAt(statement: Excerpt, span: Span, mark: string, paint: Paint, context: ErrorContext): string[] {
   const { text } = statement;
   const number = String(positionAt(statement, span.start).line);
   const width = Math.max((context.width ?? DEFAULT_WIDTH) - number.length - 5, 20);
   const rest = text.slice(span.start, span.start + 4 * width).split(/[\r\n]/, 1)[0];
   const after = showSource(rest);
-  const lead = showSource(text.slice(Math.max(lineStartAt(text, span.start), span.start - 4 * width), span.start));
+  const earlier = text.slice(Math.max(span.start - 4 * width, 0), span.start).split(/[\r\n]/);
+  const lead = showSource(earlier[earlier.length - 1]);
   const before = clipStart(lead, width - Math.min(displayWidth(after) + 1, width >> 1));
   const room = width - displayWidth(before);
   const marked = Math.min(displayWidth(showSource(rest.slice(0, span.end - span.start))), room);
@@ -51,7 +52,7 @@ function showMessage(message: string, { code }: SqlError): string {
 
 function noteLines({ message, span }: Note, error: SqlError, context: ErrorContext): string[] {
   const { statement, palette } = context;
-  const place = span && statement ? excerpt(statement, span, '-', palette.hint, context) : [];
+  const place = span && statement ? pointAt(statement, span, '-', palette.hint, context) : [];
   return [`  ${showMessage(message, error)}`, ...place];
 }
 
@@ -65,7 +66,7 @@ export function renderError(error: SqlError, context: ErrorContext): string {
   const { palette, statement } = context;
   const lines = [
     `${palette.error('[ERROR]')} ${placeOf(error, context)}${palette.strong(showMessage(error.message, error))}`,
-    ...(error.span && statement ? excerpt(statement, error.span, '^', palette.error, context) : []),
+    ...(error.span && statement ? pointAt(statement, error.span, '^', palette.error, context) : []),
     ...error.notes.flatMap((note) => noteLines(note, error, context)),
     ...(error.hint ? [`${palette.hint('Hint:')} ${showMessage(error.hint, error)}`] : []),
   ];

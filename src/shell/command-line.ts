@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import type { FormatName } from '../render/formats.js';
 import type { DialectName, GatewayOptions, RuntimeMode, SessionOptions } from '../session/options.js';
 import { addText, addVariable, formatOption, parseCount, parseSize } from './arguments.js';
-import type { Script } from './script.js';
+import type { Script } from './script/source.js';
 import { VERSION } from './version.js';
 
 interface Flags {
@@ -81,9 +81,9 @@ function scriptsInOrder(program: Command, words: readonly string[]): Script[] {
   for (let i = 0; i < words.length; i++) {
     if (words[i] === '--') return [...scripts, ...words.slice(i + 1).map((path) => ({ path }))];
     const [, flag, attached] = /^(--[^=]+|-[^-])(.+)?$/s.exec(words[i]) ?? [];
-    const option = flag && program.options.find(({ short, long }) => flag === short || flag === long);
+    const option = flag === undefined ? undefined : program.options.find(({ short, long }) => flag === short || flag === long);
     if (!option) scripts.push({ path: words[i] });
-    if (!option || !option.required) continue;
+    if (!option?.required) continue;
     const value = attached === undefined ? words[++i] : attached.slice(flag === option.long ? 1 : 0);
     if (option.name() === 'file') scripts.push({ path: value });
     if (option.name() === 'execute') scripts.push({ sql: value });

@@ -1,13 +1,13 @@
+import type { Excerpt } from '../errors/position.js';
 import { toSqlError } from '../errors/sql-error.js';
 import { escapeControls } from '../render/escape.js';
 import { NO_COLOURS, type Palette } from '../render/palette.js';
-import type { PlacedText } from '../render/position.js';
 import { Output } from './output.js';
 
 /** Everything that the shell says beside its results. All of it goes to stderr. */
 export class Messages {
   private constructor(
-    private readonly output: Output,
+    readonly output: Output,
     readonly palette: Palette,
   ) {}
 
@@ -29,7 +29,11 @@ export class Messages {
     this.say(`${this.palette.hint('Note:')} ${escapeControls(message)}\n`);
   }
 
-  async error(error: unknown, statement?: PlacedText, origin?: string): Promise<void> {
+  hint(message: string): void {
+    this.say(`${this.palette.hint('Hint:')} ${escapeControls(message)}\n`);
+  }
+
+  async error(error: unknown, statement?: Excerpt, origin?: string): Promise<void> {
     const { renderError } = await import('../render/error.js');
     const context = { palette: this.palette, statement, origin, width: this.output.size?.width };
     this.say(renderError(toSqlError(error), context));

@@ -6,12 +6,17 @@ import { loadColours, NO_COLOURS, type Palette } from '../render/palette.js';
 /** Whoever read the output has gone, as `head` does. The run ends without a word. */
 export class OutputClosed extends Error {}
 
-export const isDumbTerminal = (): boolean => process.env.TERM === 'dumb';
+/** Text at the foot of the terminal, such as a progress bar, that gives way to whatever else is written there. */
+export interface Overlay {
+  wipe(): void;
+}
+
+export const overlays = new Set<Overlay>();
 
 /** A place for results, which makes the writer wait while its reader is slow. */
 export class Output {
   constructor(
-    private readonly stream: Writable & Partial<WriteStream>,
+    private readonly stream: Writable & Partial<Pick<WriteStream, 'isTTY' | 'columns' | 'rows'>>,
     private readonly name = 'the output',
   ) {
     // Each write hears of its own failure.
@@ -22,17 +27,27 @@ export class Output {
     return this.stream.isTTY === true;
   }
 
+  /** Neither a terminal nor a pipe, both of which are sockets. */
+  get isFile(): boolean {
+    return !('connecting' in this.stream);
+  }
+
+  get canRedraw(): boolean {
+    return this.isTerminal && process.env.TERM !== 'dumb';
+  }
+
   /** Absent unless this is a terminal. */
   get size(): { readonly width: number; readonly height: number } | undefined {
     return this.isTerminal ? { width: this.stream.columns || 80, height: this.stream.rows || 24 } : undefined;
   }
 
   async palette(): Promise<Palette> {
-    return this.isTerminal && !process.env.NO_COLOR && !isDumbTerminal() ? loadColours() : NO_COLOURS;
+    return this.canRedraw && !process.env.NO_COLOR ? loadColours() : NO_COLOURS;
   }
 
   /** Resolves once the system has taken the piece. */
   write(piece: string | Uint8Array, signal?: AbortSignal): Promise<void> {
+    if (this.isTerminal) for (const overlay of overlays) overlay.wipe();
     return new Promise((resolve, reject) => {
       const giveUp = (): void => reject(signal?.reason);
       this.stream.write(piece, (error) => {

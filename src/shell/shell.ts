@@ -1,65 +1,123 @@
+import type { Excerpt } from '../errors/position.js';
 import { toSqlError } from '../errors/sql-error.js';
-import { type FormatName, rendererFor } from '../render/formats.js';
-import { NO_COLOURS } from '../render/palette.js';
-import { type PlacedText, positionAt } from '../render/position.js';
-import { errorReport, OK_REPORT } from '../render/report.js';
-import { Engine } from '../session/engine.js';
+import type { Progress } from '../runtime/context.js';
+import { Engine, type LastQuery } from '../session/engine.js';
+import type { Outcome } from '../session/outcome.js';
 import type { Invocation } from './command-line.js';
 import type { Messages } from './messages.js';
-import { Output, OutputClosed } from './output.js';
+import { OutputClosed } from './output.js';
+import { Printer } from './printer.js';
+import { ProgressBar } from './progress-bar.js';
+import { fillVariables } from './script/variables.js';
 
-/** Runs one statement at a time, and puts its result or its error where it belongs. */
+/** What the shell answers itself: a backslash command, HELP, QUIT or EXIT. */
+const OWN_ENTRY = /^(\\|(help|quit|exit)\b)/i;
+const SET_OPERATOR = /\b(union|intersect|except|minus)\b/i;
+
+/** The terminal, for the commands that need one. */
+export interface Console {
+  /** Runs another program, which has the terminal to itself meanwhile. */
+  lend<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Opens a statement in the user's editor, and puts the result at the prompt. */
+  edit(): Promise<void>;
+  /** Does what Ctrl-C does. */
+  interrupt(): void;
+}
+
+/** Runs one statement or command at a time, and puts its result or its error where it belongs. */
 export class Shell {
   hasFailed = false;
-  private readonly output = new Output(process.stdout);
+  hasQuit = false;
+  /** The last query whose text names a set operator, for `\venn`. */
+  lastSetQuery: LastQuery | undefined;
+  /** Present at the prompt. */
+  console: Console | undefined;
 
   private constructor(
     readonly engine: Engine,
-    readonly invocation: Invocation,
+    readonly printer: Printer,
     readonly messages: Messages,
+    readonly invocation: Invocation,
   ) {}
 
-  static async open(
-    invocation: Invocation,
-    messages: Messages,
-    { sqlOnStdin }: { sqlOnStdin: boolean },
-  ): Promise<Shell> {
+  static async open(invocation: Invocation, messages: Messages, stdinIsData: boolean): Promise<Shell> {
     const engine = await Engine.open({
       ...invocation.session,
-      stdin: sqlOnStdin ? undefined : () => process.stdin,
+      stdin: stdinIsData ? () => process.stdin : undefined,
       onNotice: (message) => messages.notice(message),
+      onPrint: (table, changes, prefix) => printer.printed(table, changes, prefix),
     });
-    return new Shell(engine, invocation, messages);
+    const printer: Printer = new Printer(engine, messages, invocation.format);
+    return new Shell(engine, printer, messages, invocation);
   }
 
-  get format(): FormatName {
-    return this.invocation.format ?? (this.engine.dialect.name === 'spark' ? 'show' : 'box');
-  }
-
-  /** Says whether the statement succeeded. */
-  async run(statement: PlacedText, origin: string | undefined, signal: AbortSignal): Promise<boolean> {
+  /** Says whether the entry succeeded. `origin` is the file that it came from. */
+  async run(entry: Excerpt, origin: string | undefined, signal: AbortSignal): Promise<boolean> {
+    let statement = entry;
     try {
-      const outcome = await this.engine.run(statement.text, { signal });
-      if (outcome.kind === 'rows') {
-        const render = await rendererFor(this.format);
-        const context = { ...this.engine.context({ signal }), palette: NO_COLOURS };
-        for await (const piece of render(outcome, context)) await this.output.write(piece, signal);
-      } else if (this.format === 'report') {
-        await this.output.write(OK_REPORT, signal);
-      }
+      statement = { ...entry, text: fillVariables(entry.text, this.invocation.variables, this.engine.dialect.lexer) };
+      await this.answer(statement.text, signal);
       return true;
     } catch (thrown) {
       if (thrown instanceof OutputClosed) throw thrown;
-      const error = toSqlError(thrown);
+      const error = toSqlError(signal.aborted ? signal.reason : thrown);
       this.hasFailed = true;
-      await this.messages.error(error, statement, origin);
-      const position = positionAt(statement, error.span?.start ?? 0);
-      if (this.format === 'report') await this.output.write(errorReport(error, position), signal);
+      if (error.code === 'cancelled') this.messages.info('Cancelled.');
+      else await this.messages.error(error, statement, origin);
+      await this.printer.failure(error, statement, signal);
       return false;
     }
   }
 
-  close(): Promise<void> {
-    return this.engine.close();
+  async close(): Promise<void> {
+    try {
+      await this.engine.close();
+    } finally {
+      await this.printer.file?.close();
+    }
+  }
+
+  private async answer(text: string, signal: AbortSignal): Promise<void> {
+    if (!OWN_ENTRY.test(text)) return this.query(text, signal);
+    const { runCommand } = await import('./commands/dispatch.js');
+    return runCommand(text, this, signal);
+  }
+
+  private async query(text: string, signal: AbortSignal): Promise<void> {
+    const { engine, printer } = this;
+    const earlier = engine.lastQuery;
+    await this.show(signal, (progress) => engine.run(text, { signal, progress }));
+    if (!engine.lastQuery || engine.lastQuery === earlier) return;
+    if (SET_OPERATOR.test(text)) this.lastSetQuery = engine.lastQuery;
+    if (!printer.stdout.isTerminal) return;
+    const { findHints } = await import('../session/insight/hints.js');
+    for (const hint of await findHints(engine, engine.lastQuery, signal)) this.messages.hint(hint);
+  }
+
+  /** Prints the outcome of some work. */
+  show(signal: AbortSignal, work: (progress?: Progress) => Promise<Outcome>): Promise<void> {
+    const { printer } = this;
+    const start = performance.now();
+    return this.withProgress(async (bar) => {
+      const outcome = await work(bar);
+      if (outcome.kind === 'ok') return printer.ok(outcome, signal);
+      // A changelog may never end, and waits for its source rather than works.
+      if (outcome.changelog) bar?.stop();
+      await printer.rows(outcome, {
+        run: this.engine.context({ signal }),
+        elapsed: () => (performance.now() - start) / 1000,
+        // The reader of a pipe may be drawing on the same terminal.
+        onOutput: () => printer.output.isFile || bar?.stop(),
+      });
+    });
+  }
+
+  async withProgress<Result>(work: (bar?: ProgressBar) => Promise<Result>): Promise<Result> {
+    const bar = this.messages.output.canRedraw ? new ProgressBar(process.stderr) : undefined;
+    try {
+      return await work(bar);
+    } finally {
+      bar?.stop();
+    }
   }
 }

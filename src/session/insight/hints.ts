@@ -1,0 +1,116 @@
+import { SqlError } from '../../errors/sql-error.js';
+import { and, columnRef, isLiteral, isNull, mapOperands, not, operandsOf, TRUE } from '../../plan/exprs.js';
+import type { Expr, Filter, Plan, SetOperation } from '../../plan/nodes.js';
+import { filter } from '../../plan/operators.js';
+import { exprsOf, inputsOf, outerColumns } from '../../plan/walk.js';
+import { type AstNode, childrenOf } from '../../syntax/walk.js';
+import { excerpt } from '../../types/text.js';
+import type { Engine, LastQuery } from '../engine.js';
+import { counted } from '../statements/run.js';
+import { wordsOf } from './operands.js';
+import { Prober } from './prober.js';
+
+// To be sure of a hint, parts of the query run again. That must never be felt.
+const MOST_ROWS = 300_000;
+const MOST_OPERATORS = 200;
+const PATIENCE_MILLIS = 1500;
+
+function* subexpressions(expr: Expr): Generator<Expr> {
+  yield expr;
+  for (const operand of operandsOf(expr)) yield* subexpressions(operand);
+}
+
+const allExprsOf = (plan: Plan): Expr[] => exprsOf(plan).flatMap((expr) => [...subexpressions(expr)]);
+
+/** Every operator, those of subqueries included. */
+function operatorsOf(plan: Plan): Plan[] {
+  const found = new Set([plan]);
+  for (const node of found) {
+    for (const input of inputsOf(node)) found.add(input);
+    for (const expr of allExprsOf(node)) if (expr.kind === 'subquery') found.add(expr.plan);
+  }
+  return [...found];
+}
+
+function isWorthRerunning(operators: readonly Plan[]): boolean {
+  const rows = operators.reduce((sum, node) => sum + (node.kind === 'scan' ? node.source.estimatedRows : 0), 0);
+  if (rows > MOST_ROWS || operators.length > MOST_OPERATORS) return false;
+  return !operators.flatMap(allExprsOf).some((expr) => expr.kind === 'call' && expr.routine.volatile);
+}
+
+function ignoredOperandHint(node: AstNode, text: string): string | undefined {
+  const unseen = [node];
+  for (const next of unseen) {
+    if (next.kind === 'exists' && next.ignored) {
+      const operand = excerpt(text.slice(next.ignored.span.start, next.ignored.span.end));
+      return `EXISTS ignores ${operand}: it only asks if the subquery has a row. IN compares.`;
+    }
+    for (const child of childrenOf(next)) unseen.push(child);
+  }
+  return undefined;
+}
+
+function columnOrderHint(node: SetOperation): string | undefined {
+  const [first, ...others] = node.inputs.map(({ schema }) => schema.map(({ name }) => name));
+  const spell = (names: readonly string[]): string => JSON.stringify(names).toLowerCase();
+  const sorted = (names: readonly string[]): string => spell(names.map((name) => name.toLowerCase()).sort());
+  const shuffled = others.find((names) => spell(names) !== spell(first) && sorted(names) === sorted(first));
+  if (!shuffled) return undefined;
+  const at = first.findIndex((name, i) => name.toLowerCase() !== shuffled[i].toLowerCase());
+  return `${wordsOf(node)} pairs columns by position, and their order differs: ${excerpt(first[at])} met ${excerpt(shuffled[at])}.`;
+}
+
+async function duplicatesHint(node: SetOperation, prober: Prober): Promise<string | undefined> {
+  if (node.all || node.operator === 'union') return undefined;
+  // In `a EXCEPT b EXCEPT c` the advice is to write ALL in each place.
+  const [distinct, all] = [await prober.count(node), await prober.count({ ...node, all: true })];
+  const words = wordsOf(node);
+  return all > distinct ? `${words} dropped duplicates: ${words} ALL gives ${counted(all, 'row')}, not ${distinct}.` : undefined;
+}
+
+/** The condition as it would be if no NOT IN met a NULL on its right. */
+function withoutNulls(expr: Expr): Expr {
+  const inner = expr.kind === 'not' ? expr.operand : undefined;
+  if (inner?.kind === 'inList' && inner.items.some((item) => isLiteral(item, null))) {
+    const items = inner.items.filter((item) => !isLiteral(item, null));
+    return items.length > 0 ? not({ ...inner, items }) : TRUE;
+  }
+  if (inner?.kind === 'subquery' && inner.operator === '=' && inner.plan.schema.some(({ nullable }) => nullable)) {
+    const present = inner.plan.schema.map((column) => not(isNull(columnRef(column))));
+    return not({ ...inner, plan: filter(inner.plan, and(present)) });
+  }
+  return mapOperands(expr, withoutNulls);
+}
+
+async function notInHint(node: Filter, prober: Prober): Promise<string | undefined> {
+  const condition = withoutNulls(node.condition);
+  if (condition === node.condition || (await prober.hasRow(node))) return undefined;
+  if (!(await prober.hasRow({ ...node, condition }))) return undefined;
+  return 'NOT IN met a NULL, so no row passed. Leave the NULLs out, or use NOT EXISTS.';
+}
+
+/** The first hint that each kind of rerun gives. One that fails or takes too long gives none. */
+async function rerunHints(operators: readonly Plan[], prober: Prober): Promise<(string | undefined)[]> {
+  let [notIn, duplicates]: (string | undefined)[] = [];
+  try {
+    for (const node of operators.filter((plan) => outerColumns(plan).size === 0)) {
+      if (node.kind === 'filter') notIn ??= await notInHint(node, prober);
+      if (node.kind === 'setOperation') duplicates ??= await duplicatesHint(node, prober);
+    }
+  } catch (error) {
+    if (!(error instanceof SqlError || prober.context.signal.aborted)) throw error;
+  }
+  return [notIn, duplicates];
+}
+
+/** One line for each thing in a query that often surprises, and that did happen in this one. */
+export async function findHints(engine: Engine, query: LastQuery, signal: AbortSignal): Promise<string[]> {
+  const operators = operatorsOf(query.plan);
+  const order = operators.flatMap((node) => (node.kind === 'setOperation' && columnOrderHint(node)) || []);
+  const hints = [ignoredOperandHint(query.statement, query.text), order[0]];
+  if (!engine.settings.streaming && isWorthRerunning(operators)) {
+    const patient = AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MILLIS)]);
+    hints.push(...(await rerunHints(operators, new Prober(engine, engine.context({ signal: patient })))));
+  }
+  return hints.filter((hint) => hint !== undefined);
+}

@@ -1,0 +1,38 @@
+import type { Excerpt } from '../../errors/position.js';
+import type { LexerOptions } from '../../syntax/lexer-options.js';
+import { tokenize } from '../../syntax/lexer.js';
+import { EntrySplitter } from '../script/entries.js';
+
+/** What a newcomer types first, most often without a semicolon. */
+const BARE_WORD = /^\s*(quit|exit|help([ \t]+\w+){0,2})\s*$/i;
+const LAST_LINE_COMMAND = /\n[ \t]*(\\.*)$/;
+const LONG_TEXT = 10_000;
+
+/** Lazy, so that each entry is read by the dialect that the one before it left. */
+export function* entriesOf(text: string, lexer: () => LexerOptions): Generator<Excerpt> {
+  const splitter = new EntrySplitter(lexer);
+  yield* splitter.push(text);
+  yield* splitter.end();
+}
+
+function isPending(text: string, lexer: LexerOptions): boolean {
+  const splitter = new EntrySplitter(() => lexer);
+  Array.from(splitter.push(`${text}\n`));
+  return splitter.pending;
+}
+
+/** A command typed under a statement that has not ended. The command runs, and the statement waits. */
+export function interruption(text: string, lexer: LexerOptions): { draft: string; command: string } | undefined {
+  const match = LAST_LINE_COMMAND.exec(text);
+  const draft = text.slice(0, match?.index);
+  if (!match || !isPending(draft, lexer) || tokenize(draft, lexer).at(-1)?.kind === 'unclosed') return undefined;
+  return { draft, command: match[1] };
+}
+
+/** Whether Enter runs the text, or starts another line of it. */
+export function isComplete(text: string, lexer: LexerOptions): boolean {
+  // Reading all of a long paste again at each of its lines would take quadratic time.
+  const lastLine = text.slice(text.lastIndexOf('\n') + 1);
+  if (text.length > LONG_TEXT && /^[^;\\]+$/.test(lastLine)) return false;
+  return BARE_WORD.test(text) || !isPending(text, lexer) || interruption(text, lexer) !== undefined;
+}
