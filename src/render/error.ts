@@ -1,7 +1,7 @@
+import { type Excerpt, positionAt } from '../errors/position.js';
 import type { Note, Span, SqlError } from '../errors/sql-error.js';
 import { escapeControls, escapeProse } from './escape.js';
 import type { Paint, Palette } from './palette.js';
-import { type Excerpt, positionAt } from '../errors/position.js';
 import { clipToWidth, displayWidth, glyphsOf } from './width.js';
 
 export interface ErrorContext {

@@ -1,8 +1,8 @@
 import { CHANGE_LABELS, INSERT } from '../columns/batch.js';
+import type { Position } from '../errors/position.js';
 import type { SqlError } from '../errors/sql-error.js';
 import type { RowsOutcome } from '../session/outcome.js';
 import { slicesOf, textRows } from './cells.js';
-import type { Position } from '../errors/position.js';
 import type { RenderContext } from './renderer.js';
 
 export const OK_REPORT = '{"kind":"ok"}\n';

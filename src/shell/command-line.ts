@@ -81,7 +81,8 @@ function scriptsInOrder(program: Command, words: readonly string[]): Script[] {
   for (let i = 0; i < words.length; i++) {
     if (words[i] === '--') return [...scripts, ...words.slice(i + 1).map((path) => ({ path }))];
     const [, flag, attached] = /^(--[^=]+|-[^-])(.+)?$/s.exec(words[i]) ?? [];
-    const option = flag === undefined ? undefined : program.options.find(({ short, long }) => flag === short || flag === long);
+    const option =
+      flag === undefined ? undefined : program.options.find(({ short, long }) => flag === short || flag === long);
     if (!option) scripts.push({ path: words[i] });
     if (!option?.required) continue;
     const value = attached === undefined ? words[++i] : attached.slice(flag === option.long ? 1 : 0);

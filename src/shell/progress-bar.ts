@@ -43,7 +43,9 @@ export class ProgressBar implements Progress, Overlay {
     const millis = performance.now() - this.start;
     if (millis < QUIET_MILLIS) return;
     const { rows, bytes, expectedBytes, terminal } = this;
-    terminal.write(CLEAR_LINE + progressLine({ rows, bytes, expectedBytes, seconds: millis / 1000 }, terminal.columns || 80));
+    terminal.write(
+      CLEAR_LINE + progressLine({ rows, bytes, expectedBytes, seconds: millis / 1000 }, terminal.columns || 80),
+    );
     this.isDrawn = true;
   }
 }

@@ -51,8 +51,8 @@ export async function run(invocation: Invocation): Promise<number> {
       return shell?.hasFailed && !isInteractive ? FAILED : DONE;
     },
     () => {
- shell?.console?.interrupt();
- return shell?.console !== undefined;
- },
+      shell?.console?.interrupt();
+      return shell?.console !== undefined;
+    },
   );
 }

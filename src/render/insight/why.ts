@@ -33,7 +33,12 @@ function* stepsOf({ label, copies, operation }: Derivation, branch: string, inde
   if (!operation) return;
   const isWrapped = operation.later.length > 0;
   const below = isWrapped ? `${indent}   ` : indent;
-  yield { branch: isWrapped ? `${indent}└─ ` : branch, subject: operation.words, sum: arithmetic(operation), isOperator: true };
+  yield {
+    branch: isWrapped ? `${indent}└─ ` : branch,
+    subject: operation.words,
+    sum: arithmetic(operation),
+    isOperator: true,
+  };
   for (const [i, operand] of operation.operands.entries()) {
     const isLast = i === operation.operands.length - 1;
     yield* stepsOf(operand, below + (isLast ? '└─ ' : '├─ '), below + (isLast ? '   ' : '│  '));

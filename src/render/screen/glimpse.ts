@@ -45,7 +45,12 @@ function fittedWidths(box: Box, { columns }: ResultShape, screenWidth: number): 
 const clipRow = (row: TextRow, widthOf: (column: number) => number): TextRow =>
   row.map((cell, i) => cell && clipToWidth(cell, widthOf(i)));
 
-async function asBox(shape: ResultShape, ends: Ends, style: BoxStyle, context: ScreenContext): Promise<Glimpse | undefined> {
+async function asBox(
+  shape: ResultShape,
+  ends: Ends,
+  style: BoxStyle,
+  context: ScreenContext,
+): Promise<Glimpse | undefined> {
   const names = displayNames(shape);
   const gap = ends.last.length > 0 ? [names.map(() => GAP)] : [];
   const rows = [...ends.first, ...gap, ...ends.last].map((row) => clipRow(row, () => context.width));
@@ -78,7 +83,12 @@ function asRecords(shape: ResultShape, { first, last, count }: Ends, context: Sc
 }
 
 /** As much of a result as a screen has room for: a box if that can be made to fit, else records. */
-export async function glimpse(shape: ResultShape, ends: Ends, style: BoxStyle, context: ScreenContext): Promise<Glimpse> {
+export async function glimpse(
+  shape: ResultShape,
+  ends: Ends,
+  style: BoxStyle,
+  context: ScreenContext,
+): Promise<Glimpse> {
   const lastLine = rowsInSet(ends.count) + timeSuffix(context.elapsed);
   if (ends.count === 0 && style.counts) return { lines: [lastLine], isCut: false };
   const { lines, isCut } = (await asBox(shape, ends, style, context)) ?? asRecords(shape, ends, context);

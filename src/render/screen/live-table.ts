@@ -39,7 +39,8 @@ export async function* watchTable(
   };
 
   try {
-    while (!(await Promise.race([folding, delay(MILLIS_BETWEEN_FRAMES, false)]))) if (table.version > drawnVersion) yield await frame();
+    while (!(await Promise.race([folding, delay(MILLIS_BETWEEN_FRAMES, false)])))
+      if (table.version > drawnVersion) yield await frame();
   } catch (error) {
     if (table.version > drawnVersion) yield await frame();
     throw error;

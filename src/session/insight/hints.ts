@@ -43,7 +43,7 @@ function ignoredOperandHint(node: AstNode, text: string): string | undefined {
   for (const next of unseen) {
     if (next.kind === 'exists' && next.ignored) {
       const operand = excerpt(text.slice(next.ignored.span.start, next.ignored.span.end));
-      return `EXISTS ignores ${operand}: it only asks if the subquery has a row. IN compares.`;
+      return `EXISTS ignores ${operand}: any row in the subquery will do. IN compares.`;
     }
     for (const child of childrenOf(next)) unseen.push(child);
   }
@@ -57,15 +57,16 @@ function columnOrderHint(node: SetOperation): string | undefined {
   const shuffled = others.find((names) => spell(names) !== spell(first) && sorted(names) === sorted(first));
   if (!shuffled) return undefined;
   const at = first.findIndex((name, i) => name.toLowerCase() !== shuffled[i].toLowerCase());
-  return `${wordsOf(node)} pairs columns by position, and their order differs: ${excerpt(first[at])} met ${excerpt(shuffled[at])}.`;
+  return `${wordsOf(node)} pairs columns by position, and in this order ${excerpt(first[at])} meets ${excerpt(shuffled[at])}.`;
 }
 
 async function duplicatesHint(node: SetOperation, prober: Prober): Promise<string | undefined> {
   if (node.all || node.operator === 'union') return undefined;
-  // In `a EXCEPT b EXCEPT c` the advice is to write ALL in each place.
   const [distinct, all] = [await prober.count(node), await prober.count({ ...node, all: true })];
   const words = wordsOf(node);
-  return all > distinct ? `${words} dropped duplicates: ${words} ALL gives ${counted(all, 'row')}, not ${distinct}.` : undefined;
+  return all > distinct
+    ? `${words} dropped duplicates: ${words} ALL gives ${counted(all, 'row')}, not ${distinct}.`
+    : undefined;
 }
 
 /** The condition as it would be if no NOT IN met a NULL on its right. */
@@ -86,7 +87,7 @@ async function notInHint(node: Filter, prober: Prober): Promise<string | undefin
   const condition = withoutNulls(node.condition);
   if (condition === node.condition || (await prober.hasRow(node))) return undefined;
   if (!(await prober.hasRow({ ...node, condition }))) return undefined;
-  return 'NOT IN met a NULL, so no row passed. Leave the NULLs out, or use NOT EXISTS.';
+  return 'NOT IN met a NULL, so no row passed. Filter NULLs out, or use NOT EXISTS.';
 }
 
 /** The first hint that each kind of rerun gives. One that fails or takes too long gives none. */

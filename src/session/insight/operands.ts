@@ -1,9 +1,9 @@
+import { dialectNamed } from '../../dialect/dialects.js';
 import type { Plan, SetOperation } from '../../plan/nodes.js';
 import type { CommonTable, Query, Relation, SetChain } from '../../syntax/ast.js';
 import { parseQuery } from '../../syntax/parse.js';
-import { dialectNamed } from '../../dialect/dialects.js';
-import type { DialectName } from '../options.js';
 import type { Engine, LastQuery } from '../engine.js';
+import type { DialectName } from '../options.js';
 
 /** A query with the text that its spans refer to, which may be a view's. */
 interface Written<Node extends Query = Query> {
@@ -66,7 +66,10 @@ function chainOf(written: Written | undefined, engine: Engine): Written<SetChain
     case 'ordered':
       return chainOf({ ...written, query: query.query }, engine);
     case 'with':
-      return chainOf({ ...written, query: query.query, commonTables: [...written.commonTables, ...query.tables] }, engine);
+      return chainOf(
+        { ...written, query: query.query, commonTables: [...written.commonTables, ...query.tables] },
+        engine,
+      );
     case 'select':
       return chainOf(behind(query.from, written, engine), engine);
     case 'tableQuery':

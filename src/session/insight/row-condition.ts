@@ -20,7 +20,8 @@ function valuesIn(text: string, { dialect }: Engine): readonly Expression[] {
 function hasValue(column: Column, value: Expr, rules: Rules): Expr {
   const { type } = column;
   const isComparable = commonType([type, value.type], 'comparison', rules) !== undefined;
-  const isCast = type.kind !== 'null' && !isText(type) && (type.kind === 'float' || (isText(value.type) && !isComparable));
+  const isCast =
+    type.kind !== 'null' && !isText(type) && (type.kind === 'float' || (isText(value.type) && !isComparable));
   return bindComparison('<=>', columnRef(column), isCast ? castTo(value, type, 'explicit', rules) : value, rules);
 }
 

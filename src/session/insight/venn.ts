@@ -43,7 +43,12 @@ function copiesPlan({ schema }: SetOperation, sides: readonly Plan[], { engine }
   const [columns, isLeft] = [freshColumns(), newColumn('is_left', SIDE)];
   const input: Plan = { kind: 'setOperation', operator: 'union', all: true, schema: [...columns, isLeft], inputs };
   const { routine } = bindAggregate('COUNT', [], engine.dialect.name, false);
-  const calls = [columnRef(isLeft), not(columnRef(isLeft))].map((filter) => ({ routine, args: [], distinct: false, filter }));
+  const calls = [columnRef(isLeft), not(columnRef(isLeft))].map((filter) => ({
+    routine,
+    args: [],
+    distinct: false,
+    filter,
+  }));
   const counts = calls.map(() => newColumn('copies', { type: BIGINT, nullable: false }));
   return { kind: 'aggregate', schema: [...freshColumns(), ...counts], input, keys: columns.map(columnRef), calls };
 }

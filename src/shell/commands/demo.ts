@@ -25,6 +25,6 @@ export async function loadDemo(call: Call): Promise<void> {
   }
   await succeed(call, `Loaded ${loaded.join(', ') || 'nothing'}.`);
   if (call.shell.console && loaded.length === SAMPLES.length) {
-    messages.hint("Try TABLE t1 EXCEPT ALL TABLE t2; and then \\venn or \\why ('b')");
+    messages.info("Try TABLE t1 EXCEPT ALL TABLE t2; and then \\venn or \\why ('b')");
   }
 }

@@ -18,7 +18,7 @@ export async function runCommand(text: string, shell: Shell, signal: AbortSignal
   const command = commandNamed(name);
   if (!command) {
     const names = COMMANDS.map((known) => known.name);
-    const hint = (name.length > 3 && didYouMean(name, names)) || '\\? lists the commands';
+    const hint = (name.length > 4 && didYouMean(name, names)) || '\\? lists the commands';
     throw new SqlError('name', `Unknown command ${name}`, { span, hint });
   }
   const placedArgument = ' '.repeat(name.length) + text.slice(name.length).replace(/;$/, '');

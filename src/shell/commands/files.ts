@@ -41,7 +41,7 @@ async function openOutput(path: string): Promise<Output> {
   try {
     return new Output((await open(path, 'w')).createWriteStream(), `'${path}'`);
   } catch (error) {
-    throw new SqlError('file', `Cannot write '${path}': ${causeOf(error)}`);
+    throw new SqlError('file', `Cannot write '${path}': ${(error as Error).message}`);
   }
 }
 
@@ -51,7 +51,10 @@ export async function redirect(call: Call): Promise<void> {
   await printer.file?.close();
   printer.file = file;
   if (printer.format === 'report') return;
-  await succeed(call, file ? `Results go to ${call.argument} as ${printer.format}, until \\o.` : 'Results go to the screen.');
+  await succeed(
+    call,
+    file ? `Results go to ${call.argument} as ${printer.format}, until \\o.` : 'Results go to the screen.',
+  );
 }
 
 export async function pageResult(call: Call): Promise<void> {

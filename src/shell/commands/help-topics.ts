@@ -7,7 +7,7 @@ export interface Topic {
 }
 
 const operands = (operator: string): string =>
-  `(VALUES ('c'), ('a'), ('b'), ('b'), ('c')) ${operator} (VALUES ('a'), ('b'), ('b'));`;
+  `(VALUES ('a'), ('b'), ('b'), ('c')) ${operator} (VALUES ('b'), ('c'), ('d'));`;
 
 export const TOPICS: readonly Topic[] = [
   {

@@ -57,6 +57,8 @@ export async function why(call: Call): Promise<void> {
   const query = engine.lastQuery && wholeQuery(engine.lastQuery);
   if (!query) throw new SqlError('invalid', 'There is no result to explain yet', { hint: 'Run a query first' });
   const row = call.argument.startsWith('(') ? call.argument : `(${call.argument})`;
-  const derivation = await probe(call, async (prober) => derive(query, rowCondition(row, query.plan.schema, engine), prober));
+  const derivation = await probe(call, async (prober) =>
+    derive(query, rowCondition(row, query.plan.schema, engine), prober),
+  );
   await print(call, (palette) => drawWhy(row, derivation, widthOf(call), palette));
 }

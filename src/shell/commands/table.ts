@@ -10,7 +10,13 @@ import { DIALECT_NAMES, quit, SWITCH, setDialect, setFormat, setTiming } from '.
 
 /** The one list behind dispatch, help and completion. */
 export const COMMANDS: readonly Command[] = [
-  { name: '\\?', takes: '[topic]', help: 'this list, or a rule or a function', completes: TOPIC_NAMES, run: (call) => help(call, COMMANDS) },
+  {
+    name: '\\?',
+    takes: '[topic]',
+    help: 'this list, or a rule or a function',
+    completes: TOPIC_NAMES,
+    run: (call) => help(call, COMMANDS),
+  },
   { name: '\\demo', help: "load the manuals' sample tables", run: loadDemo },
   { name: '\\d', takes: '[name]', help: 'list tables and views, or describe one', completes: 'table', run: describe },
   { name: '\\venn', takes: '[query]', help: 'draw the last set operation, or this one', completes: 'query', run: venn },
@@ -18,9 +24,27 @@ export const COMMANDS: readonly Command[] = [
   { name: '\\page', help: 'show all of the last result in $PAGER', run: pageResult },
   { name: '\\e', help: 'open the last statement in $EDITOR', run: (call) => consoleOf(call).edit() },
   { name: '\\i', takes: 'file', help: 'run a script', completes: 'path', run: include },
-  { name: '\\o', takes: '[file]', help: 'send results to a file, or back to the screen', completes: 'path', run: redirect },
-  { name: '\\format', takes: '[name]', help: 'choose how results are printed', completes: FORMAT_NAMES, run: setFormat },
-  { name: '\\dialect', takes: '[name]', help: "choose Flink's or Spark's rules", completes: DIALECT_NAMES, run: setDialect },
+  {
+    name: '\\o',
+    takes: '[file]',
+    help: 'send results to a file, or back to the screen',
+    completes: 'path',
+    run: redirect,
+  },
+  {
+    name: '\\format',
+    takes: '[name]',
+    help: 'choose how results are printed',
+    completes: FORMAT_NAMES,
+    run: setFormat,
+  },
+  {
+    name: '\\dialect',
+    takes: '[name]',
+    help: "choose Flink's or Spark's rules",
+    completes: DIALECT_NAMES,
+    run: setDialect,
+  },
   { name: '\\timing', takes: '[on|off]', help: 'show how long each query takes', completes: SWITCH, run: setTiming },
   { name: '\\q', help: 'leave; so do QUIT; EXIT; and Ctrl-D', run: quit },
 ];

@@ -1,6 +1,6 @@
 import type { Excerpt } from '../../errors/position.js';
-import type { LexerOptions } from '../../syntax/lexer-options.js';
 import { tokenize } from '../../syntax/lexer.js';
+import type { LexerOptions } from '../../syntax/lexer-options.js';
 import { EntrySplitter } from '../script/entries.js';
 
 /** What a newcomer types first, most often without a semicolon. */

@@ -6,7 +6,9 @@ const GUTTER = 2;
 
 /** The choices of a completion, in columns. */
 export function menuLines(labels: readonly string[], width: number): string[] {
-  const cells = labels.slice(0, MOST_LINES * width).map((label) => clipToWidth(escapeControls(label), width - 1 - GUTTER));
+  const cells = labels
+    .slice(0, MOST_LINES * width)
+    .map((label) => clipToWidth(escapeControls(label), width - 1 - GUTTER));
   const cellWidth = Math.max(...cells.map(displayWidth)) + GUTTER;
   const perLine = Math.floor((width - 1) / cellWidth);
   const shown = Math.min(labels.length, perLine * MOST_LINES);

@@ -15,8 +15,14 @@ import type { Reader } from './reader.js';
 
 function banner({ engine }: Shell): string[] {
   const { db, readOnly, gateway } = engine.options;
-  const rules = [`${engine.dialect.title} dialect`, engine.strict && 'strict', engine.settings.streaming && 'streaming'];
-  const kept = db ? `Tables are ${readOnly ? 'read from' : 'kept in'} ${escapeControls(db)}.` : 'Tables are in memory only; --db keeps them.';
+  const rules = [
+    `${engine.dialect.title} dialect`,
+    engine.strict && 'strict',
+    engine.settings.streaming && 'streaming',
+  ];
+  const kept = db
+    ? `Tables are ${readOnly ? 'read from' : 'kept in'} ${escapeControls(db)}.`
+    : 'Tables are in memory only; --db keeps them.';
   return [
     `setsql ${VERSION}, ${rules.filter(Boolean).join(', ')}. ${kept}`,
     ...(gateway ? [`Statements run on the cluster at ${new URL(gateway.url).origin}.`] : []),

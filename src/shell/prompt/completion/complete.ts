@@ -7,12 +7,24 @@ import { type Completion, matching, withEnding } from './candidates.js';
 import { completePath } from './paths.js';
 import { completeSql, tableCandidates } from './sql.js';
 
-async function completeStatement(text: string, from: number, to: number, cursor: number, engine: Engine): Promise<Completion> {
+async function completeStatement(
+  text: string,
+  from: number,
+  to: number,
+  cursor: number,
+  engine: Engine,
+): Promise<Completion> {
   const { start, candidates } = await completeSql(text.slice(from, to), cursor - from, engine);
   return { start: from + start, candidates };
 }
 
-function completeArgument({ completes = [] }: Command, text: string, start: number, cursor: number, engine: Engine): Promise<Completion> | Completion {
+function completeArgument(
+  { completes = [] }: Command,
+  text: string,
+  start: number,
+  cursor: number,
+  engine: Engine,
+): Promise<Completion> | Completion {
   const typed = text.slice(start, cursor);
   if (completes === 'path') return completePath(typed, cursor, (name) => name);
   if (completes === 'query') return completeStatement(text, start, text.length, cursor, engine);

@@ -61,7 +61,8 @@ export function sourcesInScope(text: string, tokens: readonly Token[], cursor: n
     if (type === '(') block = blockIn(block);
     else if (type === ')') block = block.outer ?? block;
     else if (SET_OPERATORS.has(type)) block = blockIn(block.outer);
-    if (BEFORE_SOURCE.has(type) || (type === ',' && left.inFromClause)) left.sources.push(...sourceAt(text, tokens, i + 1));
+    if (BEFORE_SOURCE.has(type) || (type === ',' && left.inFromClause))
+      left.sources.push(...sourceAt(text, tokens, i + 1));
     if (type === 'FROM' || AFTER_FROM_CLAUSE.has(type)) left.inFromClause = type === 'FROM';
     if (end <= cursor) atCursor = block;
   }

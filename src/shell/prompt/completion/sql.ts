@@ -1,4 +1,4 @@
-import { listFunctions } from '../../../functions/registry.js';
+import { listAggregates as listFunctions } from '../../../functions/aggregates/registry.js';
 import { planQuery } from '../../../plan/build/plan-query.js';
 import type { Engine } from '../../../session/engine.js';
 import { SETTING_KEYS } from '../../../session/settings.js';
@@ -26,7 +26,13 @@ function nameCandidates(names: readonly string[], alwaysQuoted: boolean): Candid
 }
 
 export const tableCandidates = ({ catalog }: Engine, quoted = false): Candidate[] =>
-  nameCandidates(catalog.list().map(({ name }) => name).sort(), quoted);
+  nameCandidates(
+    catalog
+      .list()
+      .map(({ name }) => name)
+      .sort(),
+    quoted,
+  );
 
 async function columnsOf(query: string, engine: Engine, signal: AbortSignal): Promise<string[]> {
   try {
@@ -69,7 +75,10 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
     return [nameCandidates(await columnsInScope(place, engine, bare(before[before.length - 2].text)), quoted)];
   }
   const { words, names } = expectedAfter(text.slice(0, start), engine.dialect.lexer);
-  const tables = [...nameCandidates(withClause(text, tokens).names.map(bare), quoted), ...tableCandidates(engine, quoted)];
+  const tables = [
+    ...nameCandidates(withClause(text, tokens).names.map(bare), quoted),
+    ...tableCandidates(engine, quoted),
+  ];
   const columns = names.includes('column') ? await columnsInScope(place, engine) : [];
   const known = [...nameCandidates(columns, quoted), ...(names.includes('table') ? tables : [])];
   if (quoted) return [known];
@@ -82,7 +91,13 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
   return [known, [...withEnding(keywords.sort(), ' '), ...withEnding(functions, '(')]];
 }
 
-function completeString(text: string, token: Token, before: readonly Token[], cursor: number, engine: Engine): Promise<Completion> | Completion {
+function completeString(
+  text: string,
+  token: Token,
+  before: readonly Token[],
+  cursor: number,
+  engine: Engine,
+): Promise<Completion> | Completion {
   const typed = text.slice(token.start + 1, cursor);
   const closing = text[cursor] === "'" ? '' : "'";
   if (before.length === 1 && (before[0].type === 'SET' || before[0].type === 'RESET')) {
@@ -107,7 +122,8 @@ export async function completeSql(text: string, cursor: number, engine: Engine):
     return { start: setKey[1].length, candidates: matching(keys, setKey[2]) };
   }
   const quoted = current?.kind === 'unclosed' && current.text[0] === '`';
-  if (current && !quoted && current.kind !== 'word' && current.kind !== 'symbol') return { start: cursor, candidates: [] };
+  if (current && !quoted && current.kind !== 'word' && current.kind !== 'symbol')
+    return { start: cursor, candidates: [] };
 
   const start = current && current.kind !== 'symbol' ? current.start : cursor;
   const typed = text.slice(start + Number(quoted), cursor);
