@@ -1,5 +1,6 @@
 import type { Batch } from '../columns/batch.js';
 import { vectorOf } from '../columns/build.js';
+import { slicesOf } from '../columns/rebatch.js';
 import { withColumn } from '../columns/rows.js';
 import { layoutOf, readerOf, valueAt } from '../columns/vector.js';
 import { literal } from '../plan/exprs.js';
@@ -8,7 +9,6 @@ import { outerColumns, substituteOuter } from '../plan/walk.js';
 import { type Value, valueKey } from '../types/value.js';
 import type { Batches, Execution } from './execution.js';
 import { secondRowError } from './join/second-row.js';
-import { slicesOf } from './rebatch.js';
 
 /** Each row may cost a whole query, so a LIMIT above should not have to wait for a full batch. */
 const ROWS_AT_ONCE = 1024;

@@ -7,4 +7,8 @@ import { COUNT_SURVIVORS } from './parts/count-survivors.js';
 import { PACK_RUN } from './parts/key-run.js';
 import { LABEL_KEYS } from './parts/label-keys.js';
 
-serveTasks(parentPort as MessagePort, [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, ...FILE_TASKS]);
+serveTasks(
+  parentPort as MessagePort,
+  [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, ...FILE_TASKS],
+  async () => (await import('../files/parquet/tasks.js')).PARQUET_TASKS,
+);

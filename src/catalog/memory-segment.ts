@@ -1,5 +1,5 @@
-import { compactBytes } from '../batch/rebatch.js';
 import { BATCH_ROWS, type Batch, concatBatches } from '../columns/batch.js';
+import { compactBytes } from '../columns/rebatch.js';
 import { isVariable } from '../columns/vector.js';
 import type { Arrival, Rows } from './objects.js';
 import { type Chain, extendChain, joinArrivals, type Segment, type Size, splitForMerge } from './segments.js';

@@ -1,7 +1,7 @@
+import { evenBatches } from '../../columns/rebatch.js';
 import type { Aggregate } from '../../plan/nodes.js';
 import { project } from '../../plan/operators.js';
 import type { Batches, Execution } from '../execution.js';
-import { evenBatches } from '../rebatch.js';
 import { distinctRows } from '../set-operation.js';
 import { GroupBy } from './group-by.js';
 import { Totals } from './totals.js';

@@ -1,11 +1,11 @@
 import type { Batch } from '../../columns/batch.js';
+import { BatchPile } from '../../columns/rebatch.js';
 import { booleanVector, rowsWhere, selectRows, withColumn } from '../../columns/rows.js';
 import type { Join, JoinType, Plan } from '../../plan/nodes.js';
 import { project } from '../../plan/operators.js';
 import { isApproximate } from '../../types/sql-type.js';
 import type { Batches, Execution } from '../execution.js';
 import { untagged } from '../parts/keyed-batches.js';
-import { BatchPile } from '../rebatch.js';
 import { type HashCondition, hashConditionOf } from './condition.js';
 import { labelSides } from './key-matcher.js';
 import { Pairing } from './pairing.js';

@@ -1,6 +1,7 @@
 import { type Batch, gatherBatch } from '../../columns/batch.js';
 import { constantVector } from '../../columns/build.js';
 import { gatherVector } from '../../columns/gather.js';
+import { slicesOf } from '../../columns/rebatch.js';
 import { allRows, rowsWhere, selectRows } from '../../columns/rows.js';
 import { layoutOf } from '../../columns/vector.js';
 import { compileFilter } from '../../evaluate/compile.js';
@@ -8,7 +9,6 @@ import type { Expr, Join, Plan } from '../../plan/nodes.js';
 import { columnsRead } from '../../plan/walk.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Batches } from '../execution.js';
-import { slicesOf } from '../rebatch.js';
 import { type Candidates, type Pairs, padUnmatched } from './pairs.js';
 import type { RightRows } from './right-rows.js';
 import { secondRowError } from './second-row.js';

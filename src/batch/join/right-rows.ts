@@ -1,8 +1,8 @@
 import { BATCH_ROWS, type Batch, batchOf, concatBatches, gatherBatch } from '../../columns/batch.js';
+import { compactBytes } from '../../columns/rebatch.js';
 import type { Column } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Execution } from '../execution.js';
-import { compactBytes } from '../rebatch.js';
 import { BatchStore } from '../spill/batch-store.js';
 
 /** The offsets of one text column reach 2 GB. */

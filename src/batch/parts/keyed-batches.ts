@@ -1,9 +1,9 @@
 import type { Batch } from '../../columns/batch.js';
+import { evenBatches } from '../../columns/rebatch.js';
 import { withColumn } from '../../columns/rows.js';
 import { type FixedVector, fixedVector } from '../../columns/vector.js';
 import type { RunContext } from '../../runtime/context.js';
 import type { Batches } from '../execution.js';
-import { evenBatches } from '../rebatch.js';
 import { type KeyRun, PACK_RUN } from './key-run.js';
 
 export interface KeyedBatch {

@@ -1,9 +1,9 @@
 import { type Batch, concatBatches, gatherBatch, sliceBatch } from '../../columns/batch.js';
+import { slicesOf } from '../../columns/rebatch.js';
 import { readerOf } from '../../columns/vector.js';
 import type { RunContext } from '../../runtime/context.js';
 import { compareValues, type Value } from '../../types/value.js';
 import type { Batches } from '../execution.js';
-import { slicesOf } from '../rebatch.js';
 import type { BatchStore } from '../spill/batch-store.js';
 import { type SortColumn, sortedRows } from './order.js';
 

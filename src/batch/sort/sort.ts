@@ -1,9 +1,9 @@
 import { BATCH_ROWS, type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
+import { BatchPile, evenBatches } from '../../columns/rebatch.js';
 import type { Expr, Sort } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
-import { BatchPile, evenBatches } from '../rebatch.js';
 import { BatchStore } from '../spill/batch-store.js';
 import { mergeRuns } from './merge.js';
 import { type SortColumn, sortedRows } from './order.js';

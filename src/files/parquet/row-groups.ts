@@ -1,5 +1,5 @@
-import { compactBytes, evenBatches } from '../../batch/rebatch.js';
 import type { Batch } from '../../columns/batch.js';
+import { compactBytes, evenBatches } from '../../columns/rebatch.js';
 
 /** The rows of one row group, a batch for each page. */
 export interface Group {

@@ -1,5 +1,5 @@
-import { slicesOf } from '../../batch/rebatch.js';
 import type { Batch } from '../../columns/batch.js';
+import { slicesOf } from '../../columns/rebatch.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Footer, RandomAccess, RowGroup } from './footer.js';
 import { type EncodedGroup, READ_GROUP } from './read-group.js';

@@ -1,7 +1,6 @@
-import { BATCH_ROWS, type Batch, concatBatches, sliceBatch } from '../columns/batch.js';
-import { usedBytes } from '../columns/gather.js';
-import { isVariable } from '../columns/vector.js';
-import type { Batches } from './execution.js';
+import { BATCH_ROWS, type Batch, concatBatches, sliceBatch } from './batch.js';
+import { usedBytes } from './gather.js';
+import { isVariable } from './vector.js';
 
 /** The most rows that `evenBatches` gives at once, so that 16 bits can count them. */
 const MOST_ROWS = 65_535;
@@ -21,7 +20,7 @@ export function* slicesOf(batch: Batch, rows = BATCH_ROWS): Generator<Batch> {
 }
 
 /** Joins small batches and splits large ones, for operators that have a cost per batch and must bound each. */
-export async function* evenBatches(batches: Batches): Batches {
+export async function* evenBatches(batches: AsyncIterable<Batch>): AsyncIterable<Batch> {
   const small = new BatchPile();
   for await (const batch of batches) {
     const bytes = compactBytes(batch);
