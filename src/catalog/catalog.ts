@@ -62,7 +62,7 @@ export class SnapshotCatalog implements Catalog {
         const current = drafted ? drafted.object : this.names.get(target);
         draft.set(keyOf(target), { target, object: await this.apply(change, current, transaction) });
       }
-      await transaction?.commit({ objects: this.lastingObjectsAfter(draft), sequence: this.sequence });
+      transaction?.commit({ objects: this.lastingObjectsAfter(draft), sequence: this.sequence });
       for (const { target, object } of draft.values()) this.names.set(target, object);
     } finally {
       transaction?.end();

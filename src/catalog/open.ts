@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import { SqlError } from '../errors/sql-error.js';
 import { SnapshotCatalog } from './catalog.js';
 import type { Catalog } from './objects.js';
+import type { Store } from './store.js';
 
 export interface CatalogOptions {
   /** Without one, everything stays in memory. */
@@ -8,7 +10,16 @@ export interface CatalogOptions {
   readonly readOnly?: boolean;
 }
 
-export async function openCatalog({ folder }: CatalogOptions = {}): Promise<Catalog> {
+export async function openCatalog({ folder, readOnly }: CatalogOptions = {}): Promise<Catalog> {
   if (folder === undefined) return new SnapshotCatalog();
-  throw new SqlError('unsupported', 'Database folders are not supported yet');
+  // An unset shell variable gives this, and it must not come to mean the working folder.
+  if (folder === '') throw new SqlError('storage', 'The name of the database folder is empty');
+  const catalog = new SnapshotCatalog(await openStore(resolve(folder), readOnly === true));
+  await catalog.refresh();
+  return catalog;
+}
+
+async function openStore(folder: string, readOnly: boolean): Promise<Store> {
+  if (readOnly) return new (await import('./folder/reader.js')).FolderReader(folder);
+  return (await import('./folder/writer.js')).FolderWriter.open(folder);
 }

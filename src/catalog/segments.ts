@@ -10,7 +10,7 @@ export interface Size {
 /** An immutable stretch of a table's rows: a batch in memory, or a file. */
 export interface Segment extends Size {
   scan(positions: readonly number[], context: RunContext): Iterable<Batch> | AsyncIterable<Batch>;
-  arrivals(): readonly Arrival[];
+  arrivals(): readonly Arrival[] | Promise<readonly Arrival[]>;
 }
 
 /** A table's segments, newest first. Snapshots share their older links, so an append copies nothing. */

@@ -21,7 +21,7 @@ export interface Transaction {
   /** The table's segments with `rows` added. Nothing shows before `commit`. */
   append(table: TableSnapshot, rows: Rows, sequence: number): Promise<Chain>;
   /** Makes `state` the stored state, durably, or throws and leaves the old one. */
-  commit(state: StoredState): Promise<void>;
+  commit(state: StoredState): void;
   /** Clears away what is not part of the stored state, whether or not there was a commit. Never throws. */
   end(): void;
 }

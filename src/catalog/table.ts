@@ -29,6 +29,8 @@ export class TableSnapshot implements Table {
   }
 
   async arrivals(): Promise<Arrival[]> {
-    return joinArrivals(segmentsOf(this.chain).map((segment) => segment.arrivals()));
+    const lists: (readonly Arrival[])[] = [];
+    for (const segment of segmentsOf(this.chain)) lists.push(await segment.arrivals());
+    return joinArrivals(lists);
   }
 }

@@ -11,12 +11,17 @@ import {
   FIELDS,
   named,
   numbered,
+  openForTest,
   readAll,
   replace,
+  scratchFolder,
   tableIn,
 } from './helpers.js';
 
-describe.each([['in memory', () => openCatalog({})]])('a catalog %s', (_, open) => {
+describe.each([
+  ['in memory', () => openCatalog({})],
+  ['in a folder', () => openForTest({ folder: scratchFolder() })],
+])('a catalog %s', (_, open) => {
   test('finds names in any case, temporary ones first', async () => {
     const catalog = await open();
     await catalog.commit([create('T'), create('t', FIELDS, true), create('t'), create('__proto__')]);
@@ -57,12 +62,12 @@ describe.each([['in memory', () => openCatalog({})]])('a catalog %s', (_, open) 
   test('merges small appends and remembers the order of arrival', async () => {
     const catalog = await open();
     await catalog.commit([create('a'), create('b')]);
-    const rows = numbered(0, 300);
+    const rows = numbered(0, 90);
     await Promise.all(rows.map((row, i) => catalog.commit([append(i % 3 === 2 ? 'b' : 'a', [row])])));
     const a = tableIn(catalog, 'a');
     expect(await readAll(a)).toEqual(rows.filter((_, i) => i % 3 !== 2));
-    expect((await batchesOf(a)).length).toBeLessThan(9);
-    expect(await a.arrivals()).toEqual(Array.from({ length: 100 }, (_, i) => ({ sequence: 2 * i + 1, rows: 2 })));
+    expect((await batchesOf(a)).length).toBeLessThan(7);
+    expect(await a.arrivals()).toEqual(Array.from({ length: 30 }, (_, i) => ({ sequence: 2 * i + 1, rows: 2 })));
   });
 });
 

@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { openCatalog } from '../../src/catalog/open.js';
 import { batchOf, rowsOf } from '../../src/columns/batch.js';
 import { WorkerPool } from '../../src/runtime/worker-pool.js';
 import { INT, STRING } from '../../src/types/sql-type.js';
@@ -54,15 +55,6 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Gives whole numbers below its argument, the same ones for the same seed. */
-export function seededRandom(seed) {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
 /** Counts `rounds` seeds, or as many as fit in FUZZ_SECONDS. */
 export function* fuzzSeeds(rounds) {
   const end = Date.now() + 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
@@ -72,7 +64,7 @@ export function* fuzzSeeds(rounds) {
 export const FUZZ_TIMEOUT = 120_000 + 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
 
 /** A copy with a few bytes changed, dropped or repeated. */
-export function mutated(bytes, random) {
+export function mutated(bytes, { below: random }) {
   let copy = Buffer.from(bytes);
   for (let edits = 1 + random(3); edits > 0; edits--) {
     const at = random(copy.length);
@@ -82,4 +74,40 @@ export function mutated(bytes, random) {
     else copy[at] = [0, 127, 255, random(256)][kind - 4];
   }
   return copy;
+}
+
+/** A catalog that is closed when the running test ends. */
+export async function openForTest(options) {
+  const catalog = await openCatalog(options);
+  onTestFinished(() => catalog.close());
+  return catalog;
+}
+
+/** Every table's rows by its name. */
+export async function tablesIn(catalog) {
+  const tables = catalog.list().filter(({ kind }) => kind === 'table');
+  return new Map(await Promise.all(tables.map(async (table) => [table.name, await readAll(table)])));
+}
+
+export async function withCatalog(options, use) {
+  const catalog = await openCatalog(options);
+  try {
+    return await use(catalog);
+  } finally {
+    await catalog.close();
+  }
+}
+
+/** Every file under a folder, with its contents. */
+export function filesUnder(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
+  return new Map(names.sort().map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+}
+
+/** The files that are neither the catalog nor listed in it. */
+export function strayFiles(folder) {
+  const files = filesUnder(folder);
+  return [...files.keys()].filter(
+    (name) => name !== 'catalog.json' && !files.get('catalog.json').includes(basename(name)),
+  );
 }

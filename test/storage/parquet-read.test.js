@@ -4,8 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { SqlError } from '../../src/errors/sql-error.js';
 import { openParquet } from '../../src/files/parquet/read.js';
 import { spellStoredType } from '../../src/files/parquet/stored-type.js';
+import { randomFrom } from '../support/random.js';
 import { duck, duckRead } from './duckdb.js';
-import { FUZZ_TIMEOUT, fuzzSeeds, mutated, readAll, scratchFolder, seededRandom } from './helpers.js';
+import { FUZZ_TIMEOUT, fuzzSeeds, mutated, readAll, scratchFolder } from './helpers.js';
 
 const SUITE = join(import.meta.dirname, '../../../shared/suites/parquet');
 const FIXTURES = join(import.meta.dirname, 'fixtures/parquet');
@@ -100,7 +101,7 @@ test('a damaged file gives rows or a clean error', { timeout: FUZZ_TIMEOUT }, as
   const path = join(scratchFolder(), 'damaged.parquet');
   let refused = 0;
   for (const seed of fuzzSeeds(400)) {
-    writeFileSync(path, mutated(originals[seed % originals.length], seededRandom(seed)));
+    writeFileSync(path, mutated(originals[seed % originals.length], randomFrom(seed)));
     const error = await openParquet(path)
       .then(readAll)
       .then(

@@ -1,12 +1,14 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { allocateBytes } from '../../columns/memory.js';
 import { SqlError } from '../../errors/sql-error.js';
+import { reasonOf } from '../../errors/system-error.js';
 import type { RandomAccess } from './footer.js';
 
 /** A file that stays readable while it is open, even if it is replaced or removed. */
 export class OpenFile implements RandomAccess {
   readonly size: number;
   private readonly descriptor: number;
+  private users = 1;
 
   constructor(readonly name: string) {
     this.descriptor = this.attempt(() => openSync(name, 'r'));
@@ -29,15 +31,22 @@ export class OpenFile implements RandomAccess {
     return into.subarray(0, length);
   }
 
+  /** Adds a user, who must call `close` too. */
+  share(): this {
+    if (this.users === 0) throw new SqlError('file', `Cannot read ${this.name}: it has been closed`);
+    this.users++;
+    return this;
+  }
+
   close(): void {
-    closeSync(this.descriptor);
+    if (--this.users === 0) closeSync(this.descriptor);
   }
 
   private attempt<T>(call: () => T): T {
     try {
       return call();
     } catch (error) {
-      throw new SqlError('file', `Cannot read ${this.name}: ${(error as Error).message}`, { cause: error });
+      throw new SqlError('file', `Cannot read ${this.name}: ${reasonOf(error)}`, { cause: error });
     }
   }
 }

@@ -1,0 +1,45 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+// These calls are synchronous: a commit is a chain of short steps, and the thread pool would triple its time.
+
+/** On return the contents are on the disk. The name is too only once its folder has been synced. */
+export function writeDurably(path: string, pieces: readonly (string | Uint8Array)[]): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Makes the names that were created, renamed or removed in a folder outlast a power cut. */
+export function syncFolder(path: string): void {
+  // Windows cannot open a folder, and journals its names without being asked.
+  if (process.platform === 'win32') return;
+  const descriptor = openSync(path, 'r');
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    // Some network and container file systems have no such operation.
+    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code as string)) throw error;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Makes a folder and any that are missing above it. */
+export function makeFolderDurably(path: string): void {
+  const folder = resolve(path);
+  const first = mkdirSync(folder, { recursive: true });
+  if (first === undefined) return;
+  for (let made = folder; made.length >= first.length; made = dirname(made)) syncFolder(dirname(made));
+}
+
+/** For files that nothing refers to. One that stays is removed at the next opening. */
+export function removeIfPossible(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch {}
+}
