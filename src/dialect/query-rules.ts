@@ -5,7 +5,6 @@ export type QueryForm =
   | 'minus'
   | 'operandBeforeExists'
   | 'quantifiedComparison'
-  | 'bareNull'
   | 'nullCondition'
   | 'otherLetterCase'
   | 'clauseWithoutFrom'
@@ -19,7 +18,13 @@ export type QueryForm =
   | 'bracketedGrouping'
   | 'outerAggregateInWhere'
   | 'outerAggregateInSelect'
-  | 'outerColumnInAggregate'
+  | 'misplacedOuterColumn'
+  | 'distantOuterColumn'
+  | 'outerColumnInOuterJoin'
+  | 'misplacedSubquery'
+  | 'distinctStar'
+  | 'starByPosition'
+  | 'qualifiedResultKey'
   | 'hiddenDistinctKey'
   | 'repeatedColumn'
   | 'repeatedColumnAlias'
@@ -78,7 +83,8 @@ export const FLINK_QUERY_RULES: QueryRules = {
   refusedForms: new Set([
     'minus',
     'operandBeforeExists',
-    'bareNull',
+    'distinctStar',
+    'qualifiedResultKey',
     'otherLetterCase',
     'clauseWithoutFrom',
     'starExcept',
@@ -122,7 +128,11 @@ export const SPARK_QUERY_RULES: QueryRules = {
     'emptyGrouping',
     'bracketedGrouping',
     'outerAggregateInSelect',
-    'outerColumnInAggregate',
+    'misplacedOuterColumn',
+    'distantOuterColumn',
+    'outerColumnInOuterJoin',
+    'misplacedSubquery',
+    'starByPosition',
     'hiddenDistinctKey',
     'repeatedCommonTable',
     'computedValues',

@@ -5,7 +5,7 @@ import { columnRef } from '../exprs.js';
 import type { AggregateCall, ColumnId, Expr } from '../nodes.js';
 import { castTo } from '../scalar/coerce.js';
 import { columnsRead } from '../walk.js';
-import { bind, bindCondition, type Clause } from './clause.js';
+import { bindCondition, bindValue, type Clause } from './clause.js';
 import { checkQueryForm } from './strict.js';
 
 /** Hands the aggregate to the query that it belongs to, and gives the column that will hold it. */
@@ -16,33 +16,48 @@ export function bindAggregateCall(node: Call, clause: Clause): Expr {
   const owner = ownerOf(read, clause);
   const { span, name } = node;
   if (owner.insideAggregate) throw new SqlError('invalid', 'An aggregate cannot stand inside another', { span });
-  if (!owner.grouping) throw misplaced(name.text.toUpperCase(), node, owner);
+  const { grouping } = owner;
+  if (!grouping) throw misplaced(name.text.toUpperCase(), node, owner);
   if (owner !== clause) {
     const inCondition = clause.name === 'WHERE' || clause.name === 'HAVING';
     checkQueryForm(inCondition ? 'outerAggregateInWhere' : 'outerAggregateInSelect', span, clause.context);
   }
-  return columnRef(owner.grouping.addCall(call));
+  if ([...read].some((id) => !grouping.inputIds.has(id))) checkQueryForm('misplacedOuterColumn', span, clause.context);
+  return columnRef(grouping.addCall(call));
 }
 
 function typedCall(node: Call, inside: Clause): AggregateCall {
   const { context } = inside;
   const { name, span, distinct } = node;
-  if (node.star && name.text.toUpperCase() !== 'COUNT') {
-    throw new SqlError('invalid', `${name.text.toUpperCase()} needs a value; only COUNT takes *`, { span });
-  }
-  if (!node.star && node.args.length === 0) {
-    throw new SqlError('invalid', `${name.text.toUpperCase()} needs an argument`, { span });
-  }
-  const given = node.args.map((arg) => bind(arg, inside));
+  const [first] = node.args;
+  const countsRows = distinct && name.text.toUpperCase() === 'COUNT' && node.args.length === 1 && first.kind === 'row';
+  const given = countsRows ? first.items.map((item) => bindValue(item, inside)) : argumentsOf(node, inside);
   const filter = node.filter && bindCondition(node.filter, inside, 'FILTER');
   try {
     const types = given.map(({ type }) => type);
-    const { routine, argTypes } = bindAggregate(name.text, types, context.dialect.name, context.strict);
-    const args = given.map((arg, i) => castTo(arg, argTypes[i], 'implicit', context, node.args[i].span));
-    return { routine, args, distinct, filter, span };
+    const { routine, argTypes } = bindAggregate(name.text, types, context.dialect.name, context.strict && !countsRows);
+    const args = given.map((arg, i) => castTo(arg, argTypes[i], 'implicit', context, span));
+    // A row that holds a NULL is not itself NULL, so COUNT(DISTINCT (a, b)) counts it.
+    return {
+      routine: countsRows ? { ...routine, name: 'COUNT_ROWS', seesNulls: true } : routine,
+      args,
+      distinct,
+      filter,
+      span,
+    };
   } catch (error) {
     throw placeError(error, span);
   }
+}
+
+function argumentsOf({ name, args, star, distinct, span }: Call, inside: Clause): Expr[] {
+  const called = name.text.toUpperCase();
+  if (!star && args.length === 0) throw new SqlError('invalid', `${called} needs an argument`, { span });
+  if (star && called !== 'COUNT')
+    throw new SqlError('invalid', `${called} needs a value; only COUNT takes *`, { span });
+  if (!star || !distinct) return args.map((arg) => bindValue(arg, inside));
+  checkQueryForm('distinctStar', span, inside.context);
+  return inside.scope.expand([], 'exact', inside.context).map(({ column }) => columnRef(column));
 }
 
 /** An aggregate belongs to the innermost query whose columns it reads, which may be one around its own. */

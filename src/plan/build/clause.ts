@@ -3,6 +3,7 @@ import type { Binary, Expression } from '../../syntax/ast.js';
 import type { Expr } from '../nodes.js';
 import { bindExpression } from '../scalar/bind.js';
 import { asCondition } from '../scalar/predicates.js';
+import { checkForm } from '../scalar/rules.js';
 import { bindAggregateCall } from './aggregate-calls.js';
 import { bindColumn } from './columns.js';
 import type { Context } from './context.js';
@@ -35,6 +36,12 @@ export const bareClause = (name: ClauseName, context: Context): Clause => ({ nam
 export function bind(node: Expression, clause: Clause): Expr {
   const { dialect, strict, parameters } = clause.context;
   return bindExpression(node, { dialect, strict, parameters, intercept: (part) => intercept(part, clause) });
+}
+
+/** An expression whose place gives a bare NULL no type. */
+export function bindValue(node: Expression, clause: Clause): Expr {
+  if (node.kind === 'null') checkForm('a NULL with no type', clause.context, node.span);
+  return bind(node, clause);
 }
 
 export function bindCondition(node: Expression, clause: Clause, name: string = clause.name): Expr {

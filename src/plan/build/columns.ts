@@ -1,5 +1,5 @@
 import type { QueryForm } from '../../dialect/query-rules.js';
-import { SqlError } from '../../errors/sql-error.js';
+import { type Span, SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
 import type { ColumnReference, QualifiedName } from '../../syntax/ast.js';
 import { columnRef } from '../exprs.js';
@@ -44,12 +44,20 @@ export function resolveColumn(name: QualifiedName, clause: Clause): ScopeColumn 
       if (matches.length === 0) continue;
       const found = onlyMatch(matches, name, clause.context);
       if (lenient) checkSpelling(found, name, clause.context);
-      const onlyInSelectList = found.mergedBy === 'using' && level.name === 'SELECT';
-      if (found.mergedBy && !onlyInSelectList) checkQueryForm('bareJoinColumn', spanOfName(name), clause.context);
+      if (clause.context.strict) checkPlace(found, level, spanOfName(name), clause);
       return found;
     }
   }
   return undefined;
+}
+
+/** `owner` is the clause in whose scope the column was found. */
+function checkPlace({ merged }: ScopeColumn, owner: Clause, span: Span, { name, context, scope }: Clause): void {
+  const flinkFindsIt = merged === 'byLastUsing' && (owner.name === 'SELECT' || owner.name === 'GROUP BY');
+  if (merged && !flinkFindsIt) checkQueryForm('bareJoinColumn', span, context);
+  if (owner.scope === scope) return;
+  if (owner !== context.outer) checkQueryForm('distantOuterColumn', span, context);
+  if (name === 'GROUP BY' || name === 'ORDER BY') checkQueryForm('misplacedOuterColumn', span, context);
 }
 
 function findInClause(name: QualifiedName, clause: Clause, lenient: boolean): readonly ScopeColumn[] {

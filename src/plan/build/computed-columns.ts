@@ -1,12 +1,12 @@
-import { valueKey } from '../../types/value.js';
-import { mapOperands, operandsOf, sameExpr } from '../exprs.js';
-import type { Column, ColumnId, Expr } from '../nodes.js';
+import { mapOperands } from '../exprs.js';
+import type { Column, ColumnExpr, ColumnId, Expr } from '../nodes.js';
 import { substituteOuter } from '../walk.js';
+import { equivalent, hashOf } from './equivalence.js';
 
 /** Which column holds the value of which expression. Lookups are by hash, since a query may have thousands. */
 export class ComputedColumns {
   private readonly buckets = new Map<number, { expr: Expr; column: Column }[]>();
-  private readonly plainColumns = new Map<ColumnId, Expr>();
+  private readonly plainColumns = new Map<ColumnId, ColumnExpr>();
 
   add(expr: Expr, column: Column): void {
     const hash = hashOf(expr);
@@ -15,7 +15,7 @@ export class ComputedColumns {
   }
 
   find(expr: Expr): Column | undefined {
-    return this.buckets.get(hashOf(expr))?.find((known) => sameExpr(known.expr, expr))?.column;
+    return this.buckets.get(hashOf(expr))?.find((known) => equivalent(known.expr, expr))?.column;
   }
 
   holds(id: ColumnId): boolean {
@@ -27,7 +27,7 @@ export class ComputedColumns {
     if (expr.kind === 'literal') return expr;
     if (expr.kind === 'column') {
       const copy = this.plainColumns.get(expr.id);
-      return copy?.kind === 'column' ? { ...expr, id: copy.id } : expr;
+      return copy ? { ...expr, id: copy.id } : expr;
     }
     const column = this.find(expr);
     if (column) return { kind: 'column', type: expr.type, nullable: expr.nullable, id: column.id };
@@ -37,20 +37,3 @@ export class ComputedColumns {
       : changed;
   }
 }
-
-const hashes = new WeakMap<Expr, number>();
-
-/** Equal for two expressions whenever `sameExpr` holds. */
-export function hashOf(expr: Expr): number {
-  if (expr.kind === 'column') return expr.id;
-  if (expr.kind === 'literal') return [...String(valueKey(expr.value)).slice(0, 32)].reduce(mixLetter, 0);
-  let hash = hashes.get(expr);
-  if (hash === undefined) {
-    hash = operandsOf(expr).reduce((sum, operand) => mix(sum, hashOf(operand)), expr.kind.length);
-    hashes.set(expr, hash);
-  }
-  return hash;
-}
-
-const mix = (hash: number, part: number): number => (Math.imul(hash, 1_000_003) + part) | 0;
-const mixLetter = (hash: number, letter: string): number => mix(hash, letter.charCodeAt(0));

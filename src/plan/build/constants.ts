@@ -32,5 +32,8 @@ function computed(expr: Expr): Value | undefined {
 
 /** The number in `ORDER BY 2`, or nothing if the expression is not a plain integer. */
 export function positionOf(node: Expression): number | undefined {
-  return node.kind === 'number' && !node.suffix && /^\d+$/.test(node.text) ? Number(node.text) : undefined;
+  const negative = node.kind === 'unary' && node.operator === '-';
+  const number = negative ? node.operand : node;
+  if (number.kind !== 'number' || number.suffix || !/^\d+$/.test(number.text)) return undefined;
+  return negative ? -Number(number.text) : Number(number.text);
 }

@@ -1,29 +1,42 @@
 import { unreachable } from '../../errors/sql-error.js';
-import type { Call, Case, Expression, KeywordCall } from '../../syntax/ast.js';
+import type * as ast from '../../syntax/ast.js';
+import { formatFloat } from '../../types/format.js';
 
-const OPERATOR_NAMES: Readonly<Record<string, string>> = { '==': '=', DIV: 'div' };
-const NUMBERED_AS_DOUBLE = /e/i;
+/** Spark prints most functions in small letters, and these in capitals. */
+const IN_CAPITALS =
+  /^(CEIL(ING)?|FLOOR|POWER|SQRT|CBRT|EXP|LOG(2|10)?|A?(SIN|COS|TAN)H?|ATAN2|COT|DEGREES|RADIANS|PI|E|SIGNUM)$/;
+
+/** The optional last argument that Spark fills in, by the function and the number of arguments given. */
+const DEFAULT_ARGUMENTS: ReadonlyMap<string, string> = new Map([
+  ['round/1', '0'],
+  ['bround/1', '0'],
+  ['substring/2', '2147483647'],
+  ['substr/2', '2147483647'],
+  ['locate/2', '1'],
+  ['replace/2', ''],
+  ['lpad/2', ' '],
+  ['rpad/2', ' '],
+]);
 
 /** What Spark calls a column with no alias: its expression, printed back in Spark's own way. */
-export function expressionName(node: Expression): string {
-  // A cast of a column keeps the column's name.
-  let inner = node;
+export function expressionName(node: ast.Expression): string {
+  if (node.kind === 'column') return `${print(node).toLowerCase()}()`;
+  let inner: ast.Expression = node;
   while (inner.kind === 'cast') inner = inner.operand;
-  if (inner.kind === 'column' && inner !== node) return print(inner);
-  return node.kind === 'column' ? `${print(node).toLowerCase()}()` : print(node);
+  // A cast of a column keeps the column's name.
+  return print(inner.kind === 'column' ? inner : node);
 }
 
-const list = (nodes: readonly Expression[]): string => nodes.map(print).join(', ');
+const list = (nodes: readonly ast.Expression[]): string => nodes.map(print).join(', ');
 const negatedIf = (negated: boolean, text: string): string => (negated ? `(NOT ${text})` : text);
 
-function print(node: Expression): string {
+function print(node: ast.Expression): string {
   switch (node.kind) {
     case 'column':
       return node.parts[node.parts.length - 1].text;
     case 'number':
-      return NUMBERED_AS_DOUBLE.test(node.text) || node.suffix === 'D' ? printDouble(Number(node.text)) : node.text;
+      return /e/i.test(node.text) || node.suffix === 'D' ? formatFloat(Number(node.text), 'double') : node.text;
     case 'string':
-      return node.value;
     case 'boolean':
       return String(node.value);
     case 'null':
@@ -33,35 +46,21 @@ function print(node: Expression): string {
     case 'typedLiteral':
       return node.prefix === 'X' ? `X'${node.value.toUpperCase()}'` : `${node.prefix} '${node.value}'`;
     case 'interval':
-      return `INTERVAL ${node.parts.map(({ value, unit, toUnit }) => [`'${value}'`, unit?.replace(/S$/, ''), toUnit && `TO ${toUnit}`].filter(Boolean).join(' ')).join(' ')}`;
+      return `INTERVAL ${node.parts.map(printIntervalPart).join(' ')}`;
     case 'unary':
-      if (node.operator === '~') return `~${print(node.operand)}`;
-      if (node.operator === '-' && node.operand.kind === 'number') return `-${print(node.operand)}`;
-      return `(${node.operator === '!' ? 'NOT' : node.operator} ${print(node.operand)})`;
-    case 'binary': {
-      const [left, right] = [print(node.left), print(node.right)];
-      if (node.operator === '||') return `concat(${left}, ${right})`;
-      if (node.operator === '<>' || node.operator === '!=') return `(NOT (${left} = ${right}))`;
-      return `(${left} ${OPERATOR_NAMES[node.operator] ?? node.operator} ${right})`;
-    }
+      return printUnary(node);
+    case 'binary':
+      return printBinary(node);
     case 'logical':
       return node.operands.map(print).reduce((left, right) => `(${left} ${node.operator} ${right})`);
     case 'is':
-      if (node.test === 'NULL' || node.test === 'UNKNOWN')
-        return `(${print(node.operand)} IS ${node.negated ? 'NOT ' : ''}NULL)`;
-      return negatedIf(node.negated, `(${print(node.operand)} <=> ${node.test.toLowerCase()})`);
+      return printIsTest(node);
     case 'distinctFrom':
       return negatedIf(!node.negated, `(${print(node.left)} <=> ${print(node.right)})`);
     case 'between':
       return negatedIf(node.negated, `between(${list([node.operand, node.low, node.high])})`);
-    case 'like': {
-      const [operand, pattern] = [print(node.operand), print(node.pattern)];
-      const call = node.operator === 'ILIKE' ? 'ilike' : 'RLIKE';
-      return negatedIf(
-        node.negated,
-        node.operator === 'LIKE' ? `${operand} LIKE ${pattern}` : `${call}(${operand}, ${pattern})`,
-      );
-    }
+    case 'like':
+      return negatedIf(node.negated, printLike(node));
     case 'inList':
       return negatedIf(node.negated, `(${print(node.operand)} IN (${list(node.items)}))`);
     case 'inQuery':
@@ -73,14 +72,14 @@ function print(node: Expression): string {
     case 'scalarQuery':
       return 'scalarsubquery()';
     case 'row':
-      return `named_struct(${node.items.map((item) => list([item, item])).join(', ')})`;
+      return `named_struct(${node.items
+        .map(print)
+        .map((item) => `${item}, ${item}`)
+        .join(', ')})`;
     case 'case':
       return printCase(node);
-    case 'cast': {
-      const type = node.type.kind === 'typeName' ? node.type : { words: node.type.feature, sizes: [] };
-      const sizes = type.sizes.length > 0 ? `(${type.sizes.join(',')})` : '';
-      return `${node.form === 'TRY_CAST' ? node.form : 'CAST'}(${print(node.operand)} AS ${type.words}${sizes})`;
-    }
+    case 'cast':
+      return printCast(node);
     case 'call':
       return printCall(node);
     case 'keywordCall':
@@ -92,19 +91,62 @@ function print(node: Expression): string {
   }
 }
 
-const printDouble = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
+function printIntervalPart({ value, unit, toUnit }: ast.IntervalPart): string {
+  return [`'${value}'`, unit?.replace(/S$/, ''), toUnit && `TO ${toUnit}`].filter(Boolean).join(' ');
+}
 
-function printCase({ operand, branches, otherwise }: Case): string {
-  const test = (when: Expression): string => (operand ? `(${print(operand)} = ${print(when)})` : print(when));
+function printUnary({ operator, operand }: ast.Unary): string {
+  const attached = operator === '~' || (operator === '-' && operand.kind === 'number');
+  return attached ? `${operator}${print(operand)}` : `(${operator === '!' ? 'NOT' : operator} ${print(operand)})`;
+}
+
+function printBinary(node: ast.Binary): string {
+  const [left, right] = [print(node.left), print(node.right)];
+  if (node.operator === '||') return `concat(${left}, ${right})`;
+  if (node.operator === '<>' || node.operator === '!=') return `(NOT (${left} = ${right}))`;
+  return `(${left} ${node.operator === '==' ? '=' : node.operator.toLowerCase()} ${right})`;
+}
+
+function printIsTest({ operand, negated, test }: ast.IsTest): string {
+  if (test === 'NULL' || test === 'UNKNOWN') return `(${print(operand)} IS ${negated ? 'NOT ' : ''}NULL)`;
+  return negatedIf(negated, `(${print(operand)} <=> ${test.toLowerCase()})`);
+}
+
+function printLike({ operator, operand, pattern }: ast.Like): string {
+  if (operator === 'LIKE') return `${print(operand)} LIKE ${print(pattern)}`;
+  return `${operator === 'ILIKE' ? 'ilike' : 'RLIKE'}(${list([operand, pattern])})`;
+}
+
+function printCase({ operand, branches, otherwise }: ast.Case): string {
+  const subject = operand && print(operand);
+  const test = (when: ast.Expression): string => (operand ? `(${subject} = ${print(when)})` : print(when));
   const cases = branches.map(({ when, result }) => `WHEN ${test(when)} THEN ${print(result)}`);
   return `CASE ${cases.join(' ')}${otherwise ? ` ELSE ${print(otherwise)}` : ''} END`;
 }
 
-function printCall({ name, args, star, distinct, filter }: Call): string {
-  const call = `${name.text.toLowerCase()}(${distinct ? 'DISTINCT ' : ''}${star ? '1' : list(args)})`;
+function printCast({ form, operand, type }: ast.Cast): string {
+  const { words, sizes } = type.kind === 'typeName' ? type : { words: type.feature, sizes: [] };
+  const target = sizes.length > 0 ? `${words}(${sizes.join(',')})` : words;
+  return `${form === 'TRY_CAST' ? form : 'CAST'}(${print(operand)} AS ${target})`;
+}
+
+function printCall({ name, args, star, distinct, filter }: ast.Call): string {
+  const values = star ? ['1'] : args.map(print);
+  if (distinct) values[0] = `DISTINCT ${values[0]}`;
+  const call = printFunction(name.text, values);
   return filter ? `${call} FILTER (WHERE ${print(filter)})` : call;
 }
 
-function printKeywordCall({ name, word, args }: KeywordCall): string {
-  return name === 'EXTRACT' ? `extract(${word} FROM ${list(args)})` : `${name.toLowerCase()}(${list(args)})`;
+function printFunction(name: string, values: readonly string[]): string {
+  const [lower, upper] = [name.toLowerCase(), name.toUpperCase()];
+  if (upper === 'IF') return `(IF(${values.join(', ')}))`;
+  const filled = DEFAULT_ARGUMENTS.get(`${lower}/${values.length}`);
+  return `${IN_CAPITALS.test(upper) ? upper : lower}(${(filled === undefined ? values : [...values, filled]).join(', ')})`;
+}
+
+function printKeywordCall({ name, word, args }: ast.KeywordCall): string {
+  const values = args.map(print);
+  if (name === 'EXTRACT') return `extract(${word} FROM ${values[0]})`;
+  if (name === 'TRIM' && values.length > 1) return `TRIM(${word ?? 'BOTH'} ${values[0]} FROM ${values[1]})`;
+  return printFunction(name === 'POSITION' ? 'locate' : name, values);
 }

@@ -1,9 +1,9 @@
 import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { ColumnReference, Expression, Select } from '../../syntax/ast.js';
+import type { Expression, Select } from '../../syntax/ast.js';
 import { columnRef, operandsOf } from '../exprs.js';
 import type { ColumnId, Expr } from '../nodes.js';
 import { columnsRead, substitute } from '../walk.js';
-import { bind, type Clause } from './clause.js';
+import { bindValue, type Clause } from './clause.js';
 import { positionOf } from './constants.js';
 import type { Context } from './context.js';
 import type { Grouping } from './grouping.js';
@@ -13,83 +13,85 @@ import type { Scope } from './scope.js';
 import type { Output } from './select-list.js';
 import { checkQueryForm } from './strict.js';
 
-interface Key {
+/** A SELECT, with what its grouping needs to know. */
+export interface Grouped {
+  readonly select: Select;
+  readonly grouping: Grouping;
+  readonly scope: Scope;
+  readonly context: Context;
+}
+
+interface Placed {
   readonly expr: Expr;
   readonly span: Span;
 }
 
-export function addGroupKeys(select: Select, outputs: readonly Output[], grouping: Grouping, clause: Clause): void {
-  const { context, scope } = clause;
+export function addGroupKeys(
+  { select, grouping, scope, context }: Grouped,
+  outputs: readonly Output[],
+  clause: Clause,
+): void {
+  const { groupBy } = select;
+  if (!groupBy) return;
   const definitions = new Map(outputs.map(({ column, expr }) => [column.id, expr]));
+  const readsAlias = (expr: Expr): boolean => [...columnsRead(expr)].some((id) => definitions.has(id));
+  const keys: readonly Placed[] =
+    groupBy === 'all'
+      ? outputs.filter(({ expr }) => !grouping.readsAggregate(expr) && !readsAlias(expr))
+      : groupBy.flatMap((node) => unbracketed(node, context)).map((node) => bindKey(node, outputs, clause));
   const names = new Map(scope.columns.map(({ column, name }) => [column.id, name]));
-  for (const { expr, span } of keysOf(select, outputs, grouping, clause)) {
+  for (const [i, { expr, span }] of keys.entries()) {
     const key = substitute(expr, definitions);
     if (grouping.readsAggregate(key)) throw new SqlError('invalid', 'GROUP BY cannot use an aggregate', { span });
-    if ([...columnsRead(key)].some((id) => definitions.has(id))) {
-      throw new SqlError('invalid', 'GROUP BY cannot use a column that is computed from another alias', { span });
-    }
-    grouping.addKey(key, context.build.columnFor((key.kind === 'column' && names.get(key.id)) || 'key', key));
+    if (readsAlias(key))
+      throw new SqlError('invalid', 'GROUP BY cannot use a column that reads another alias', { span });
+    const name = key.kind === 'column' ? names.get(key.id) : undefined;
+    grouping.addKey(key, context.build.columnFor(name ?? `key${i + 1}`, key));
   }
 }
 
-function keysOf({ groupBy = [], span }: Select, outputs: readonly Output[], grouping: Grouping, clause: Clause): Key[] {
-  const { context } = clause;
-  if (groupBy === 'all') {
-    checkQueryForm('groupByAll', span, context);
-    const readsInput = (expr: Expr): boolean => [...columnsRead(expr)].some((id) => grouping.inputIds.has(id));
-    return outputs.filter(({ expr }) => !grouping.readsAggregate(expr) && readsInput(expr));
-  }
-  return groupBy
-    .flatMap((node): readonly Expression[] => {
-      if (node.kind !== 'row') return [node];
-      checkQueryForm('bracketedGrouping', node.span, context);
-      return node.items;
-    })
-    .map((node) => {
-      const position = context.dialect.queries.groupsByPosition ? positionOf(node) : undefined;
-      if (position === undefined) return { expr: bind(node, clause), span: node.span };
-      const { column } = outputAt(position, outputs, 'GROUP BY', node.span);
-      return { expr: columnRef(column), span: node.span };
-    });
+function unbracketed(node: Expression, context: Context): readonly Expression[] {
+  if (node.kind !== 'row') return [node];
+  checkQueryForm('bracketedGrouping', node.span, context);
+  return node.items;
 }
 
-/** The first place where an expression reads one of `ids`, with the name that was typed there if it is known. */
-export function findReading(
-  expr: Expr,
-  ids: ReadonlySet<ColumnId>,
-  context: Context,
-): { id: ColumnId; reference?: ColumnReference } | undefined {
-  if (expr.kind === 'column') {
-    return ids.has(expr.id) ? { id: expr.id, reference: context.build.references.get(expr) } : undefined;
-  }
-  for (const operand of operandsOf(expr)) {
-    const found = findReading(operand, ids, context);
-    if (found) return found;
-  }
-  const id = expr.kind === 'subquery' ? [...columnsRead(expr)].find((read) => ids.has(read)) : undefined;
-  return id === undefined ? undefined : { id };
+function bindKey(node: Expression, outputs: readonly Output[], clause: Clause): Placed {
+  const { span } = node;
+  const position = clause.context.dialect.queries.groupsByPosition ? positionOf(node) : undefined;
+  if (position === undefined) return { expr: bindValue(node, clause), span };
+  return { expr: columnRef(outputAt(position, outputs, 'GROUP BY', span).column), span };
 }
 
 /** Moves an expression above the Aggregate, where only keys and aggregates are left to read. */
-export function liftGrouped(
-  { expr, span }: Key,
-  select: Select,
-  grouping: Grouping,
-  scope: Scope,
-  context: Context,
-): Expr {
-  const lifted = grouping.lift(expr);
-  const stray = findReading(lifted, grouping.inputIds, context);
-  if (!stray) return lifted;
-  const { id, reference } = stray;
-  const name = reference ? dotted(reference.parts) : scope.columns.find(({ column }) => column.id === id)?.name;
-  const { groupsByPosition } = context.dialect.queries;
-  const byNumber = Array.isArray(select.groupBy) && select.groupBy.some((key) => positionOf(key) !== undefined);
-  throw new SqlError('invalid', `Column '${name}' is neither in GROUP BY nor inside an aggregate`, {
+export function liftGrouped<Part extends Placed>(part: Part, grouped: Grouped): Part {
+  const expr = grouped.grouping.lift(part.expr);
+  const stray = findReading(expr, grouped.grouping.inputIds);
+  if (stray) throw notGrouped(stray, part.span, grouped);
+  return { ...part, expr };
+}
+
+/** The first column or subquery in an expression that reads one of `ids`. */
+function findReading(expr: Expr, ids: ReadonlySet<ColumnId>): Expr | undefined {
+  if (expr.kind === 'column') return ids.has(expr.id) ? expr : undefined;
+  for (const operand of operandsOf(expr)) {
+    const found = findReading(operand, ids);
+    if (found) return found;
+  }
+  return expr.kind === 'subquery' && [...columnsRead(expr)].some((id) => ids.has(id)) ? expr : undefined;
+}
+
+function notGrouped(stray: Expr, span: Span, { select, scope, context }: Grouped): SqlError {
+  const reference = context.build.references.get(stray);
+  const read = columnsRead(stray);
+  const name = reference ? dotted(reference.parts) : scope.columns.find(({ column }) => read.has(column.id))?.name;
+  const { queries, title } = context.dialect;
+  const byNumber = select.groupBy !== 'all' && select.groupBy?.some((key) => positionOf(key) !== undefined);
+  return new SqlError('invalid', `Column '${name}' is neither in GROUP BY nor inside an aggregate`, {
     span: reference?.span ?? span,
     hint:
-      byNumber && !groupsByPosition
-        ? `To ${context.dialect.title}, a number in GROUP BY is a constant and not a position. Write the expression.`
+      byNumber && !queries.groupsByPosition
+        ? `To ${title}, a number in GROUP BY is a constant and not a position. Write the expression.`
         : `Add it to GROUP BY, or write an aggregate such as MIN(${name}).`,
   });
 }

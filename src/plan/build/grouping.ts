@@ -1,8 +1,9 @@
-import { and, sameExpr } from '../exprs.js';
+import { and } from '../exprs.js';
 import type { Aggregate, AggregateCall, Column, ColumnId, Expr, Plan } from '../nodes.js';
 import { newColumn } from '../operators.js';
 import { columnsRead, idsOf } from '../walk.js';
-import { ComputedColumns, hashOf } from './computed-columns.js';
+import { ComputedColumns } from './computed-columns.js';
+import { equivalent, hashOf } from './equivalence.js';
 
 /**
  * Collects the keys and aggregates of one SELECT. Its clauses are first bound as if there were no groups,
@@ -77,6 +78,6 @@ function sameCall(a: AggregateCall, b: AggregateCall): boolean {
     a.distinct === b.distinct &&
     a.args.length === b.args.length &&
     ours.length === theirs.length &&
-    ours.every((part, i) => sameExpr(part, theirs[i]))
+    ours.every((part, i) => equivalent(part, theirs[i]))
   );
 }

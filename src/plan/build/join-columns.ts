@@ -47,7 +47,7 @@ export function joinByNames(
       context.build.lineage.noteMerged(column.id, [ours.id, theirs.id]);
       computed.push({ column, expr });
     }
-    return { name, column, mergedBy: node.natural ? 'natural' : 'using' };
+    return { name, column, merged: node.natural ? 'otherwise' : 'byLastUsing' };
   });
 
   const paired = new Set(pairs.flatMap((pair) => [pair.left.column.id, pair.right.column.id]));
@@ -78,7 +78,8 @@ function sharedNames(left: Scope, right: Scope, span: Span, context: Context): N
 
 function sideColumn(name: Name, scope: Scope, side: string, context: Context): ScopeColumn {
   const same = scope.find([name], engineMatching(context), context);
-  if (same.length > 0) return onlyMatch(same, [name], context);
+  // Of several namesakes, both engines take the first.
+  if (same.length > 0) return same[0];
   const alike = scope.find([name], 'anyCase', context);
   if (alike.length === 0) {
     throw new SqlError('name', `The ${side} side of the join has no column '${name.text}'`, {

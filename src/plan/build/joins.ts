@@ -4,6 +4,7 @@ import type { Join, Relation } from '../../syntax/ast.js';
 import { TRUE } from '../exprs.js';
 import type { Expr, JoinType } from '../nodes.js';
 import { join, keepColumns } from '../operators.js';
+import { idsOf, outerColumns } from '../walk.js';
 import { asTable } from './aliases.js';
 import { renameColumns } from './cast-columns.js';
 import { bindCondition } from './clause.js';
@@ -26,7 +27,7 @@ export function buildJoins(last: Join, outside: Context): NamedPlan {
 function buildJoin(node: Join, left: NamedPlan, context: Context): NamedPlan {
   checkJoinForm(node, context);
   const right = buildRightSide(node, left, context);
-  checkTableNames(left, right, node, context);
+  if (context.strict) checkSides(left, right, node, context);
   const type: JoinType = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
   const joinOn = (condition: Expr): NamedPlan => joined(type, left, right, condition, node);
   let result: NamedPlan;
@@ -46,6 +47,8 @@ function checkJoinForm({ type, natural, on, using, alias, operatorSpan }: Join, 
   }
   const hasCondition = Boolean(natural || on || using);
   if (type === 'semi' || type === 'anti') checkQueryForm('semiJoin', operatorSpan, context);
+  if (type === 'cross' && natural)
+    throw new SqlError('invalid', 'A CROSS JOIN cannot be NATURAL', { span: operatorSpan });
   if (type === 'cross' && hasCondition) checkQueryForm('crossJoinCondition', operatorSpan, context);
   if (type !== 'cross' && type !== 'comma' && !hasCondition)
     checkQueryForm('joinWithoutCondition', operatorSpan, context);
@@ -60,8 +63,22 @@ function buildRightSide({ right, type, operatorSpan }: Join, left: NamedPlan, co
   return buildRelation(right, { ...context, outer: { name: 'FROM', context, scope: new Scope(left.columns) } });
 }
 
-function checkTableNames(left: NamedPlan, right: NamedPlan, node: Join, context: Context): void {
-  if (!context.strict) return;
+function checkSides(left: NamedPlan, right: NamedPlan, node: Join, context: Context): void {
+  const { type, operatorSpan } = node;
+  const leftIds = idsOf(left.plan);
+  const readsOuter = ({ plan }: NamedPlan): boolean => [...outerColumns(plan)].some((id) => !leftIds.has(id));
+  const optionalSides = {
+    comma: [],
+    cross: [],
+    inner: [],
+    left: [right],
+    semi: [right],
+    anti: [right],
+    right: [left],
+    full: [left, right],
+  };
+  if (context.outer && optionalSides[type].some(readsOuter))
+    checkQueryForm('outerColumnInOuterJoin', operatorSpan, context);
   const isFile = ({ column }: ScopeColumn): boolean => context.build.lineage.isFromFile(column.id);
   const tables = new Set(right.columns.map(({ table }) => table));
   if (left.columns.some((known) => known.table !== undefined && tables.has(known.table) && !isFile(known))) {
@@ -72,7 +89,9 @@ function checkTableNames(left: NamedPlan, right: NamedPlan, node: Join, context:
 function joined(type: JoinType, left: NamedPlan, right: NamedPlan, condition: Expr, node: Join): NamedPlan {
   const plan = join(type, left.plan, right.plan, condition, node.operatorSpan);
   if (type === 'semi' || type === 'anti') return { plan, columns: left.columns };
-  const columns = [...left.columns, ...right.columns];
+  const columns = [...left.columns, ...right.columns].map(
+    (named): ScopeColumn => (named.merged ? { ...named, merged: 'otherwise' } : named),
+  );
   if (type === 'inner') return { plan, columns };
   const padded = new Map(plan.schema.map((column) => [column.id, column]));
   return { plan, columns: columns.map((named) => ({ ...named, column: padded.get(named.column.id) ?? named.column })) };

@@ -1,8 +1,8 @@
 import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { OrderItem, Query } from '../../syntax/ast.js';
+import type { Expression, Name, OrderItem, Query } from '../../syntax/ast.js';
 import { columnRef } from '../exprs.js';
 import type { Column, Expr, Plan, SortKey } from '../nodes.js';
-import { bind, type Clause } from './clause.js';
+import { bindValue, type Clause } from './clause.js';
 import { resolveColumn } from './columns.js';
 import { positionOf } from './constants.js';
 import type { Context } from './context.js';
@@ -24,15 +24,21 @@ export function outputAt<Item>(position: number, outputs: readonly Item[], claus
 export function bindSortKeys(items: readonly OrderItem[], outputs: readonly Column[], clause: Clause): PlacedKey[] {
   return items.flatMap(({ expression, descending, nulls }) => {
     const { span } = expression;
-    const position = positionOf(expression);
+    const position = sortPosition(expression, clause.context);
     let exprs: Expr[];
     if (position !== undefined) exprs = [columnRef(outputAt(position, outputs, 'ORDER BY', span))];
     else if (isOrderByAll(items, clause)) exprs = outputs.map(columnRef);
-    else exprs = [bind(expression, clause)];
+    else exprs = [bindValue(expression, clause)];
     // In both engines NULL is the smallest value.
     const nullsFirst = nulls ? nulls === 'FIRST' : !descending;
     return exprs.map((expr) => ({ expr, descending, nullsFirst, span }));
   });
+}
+
+/** Flink takes a negative number for a constant. */
+function sortPosition(expression: Expression, context: Context): number | undefined {
+  const position = positionOf(expression);
+  return position !== undefined && position < 0 && !context.dialect.queries.groupsByPosition ? undefined : position;
 }
 
 function isOrderByAll(items: readonly OrderItem[], clause: Clause): boolean {
@@ -54,7 +60,21 @@ export function sortBy(input: Plan, placed: readonly PlacedKey[]): Plan {
 /** Sorts a set operation or the like, of which only the result's columns can be named. */
 export function sortResult(plan: Plan, items: readonly OrderItem[], query: Query, context: Context): Plan {
   if (items.length === 0) return plan;
-  const table = query.kind === 'tableQuery' && query.table.kind === 'tableName' ? query.table.name.at(-1) : undefined;
-  const scope = new Scope(scopeColumnsOf(plan.schema, query.kind === 'values' ? query.alias?.name.text : table?.text));
+  const table = soleTableOf(query);
+  for (const { expression } of query.kind === 'setChain' ? items : []) {
+    const qualified = expression.kind === 'column' && expression.parts.length > 1 && !context.outer;
+    if (qualified) checkQueryForm('qualifiedResultKey', expression.span, context);
+  }
+  const scope = new Scope(scopeColumnsOf(plan.schema, table?.text));
   return sortBy(plan, bindSortKeys(items, plan.schema, { name: 'ORDER BY', context, scope }));
+}
+
+/** The table that a result's columns come from, by the first operand. Spark lets ORDER BY name it. */
+function soleTableOf(query: Query): Name | undefined {
+  if (query.kind === 'setChain') return soleTableOf(query.first);
+  if (query.kind === 'ordered') return soleTableOf(query.query);
+  if (query.kind === 'values') return query.alias?.name;
+  const from = query.kind === 'select' ? query.from : query.kind === 'tableQuery' ? query.table : undefined;
+  if (!from || from.kind === 'unsupported') return undefined;
+  return from.alias?.name ?? (from.kind === 'tableName' ? from.name.at(-1) : undefined);
 }

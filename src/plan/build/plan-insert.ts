@@ -4,6 +4,7 @@ import type { Field } from '../../types/sql-type.js';
 import { columnRef, literal } from '../exprs.js';
 import type { Expr, Plan } from '../nodes.js';
 import { newColumn, project } from '../operators.js';
+import { bind } from './clause.js';
 import type { Context } from './context.js';
 import type { PlanEnvironment } from './environment.js';
 import { buildQuery } from './query.js';
@@ -36,7 +37,9 @@ export async function planInsert(
     // Each cell goes straight to its column's type: a common type on the way could round it.
     if (query.kind === 'values' && !query.alias) {
       const { rows } = query;
-      const cast = bindRows(rows, context).map((row, r) => targetRow(row, (i) => rows[r].items[i].span, rows[r].span));
+      const cast = bindRows(rows, bind, context).map((row, r) =>
+        targetRow(row, (i) => rows[r].items[i].span, rows[r].span),
+      );
       return planOfRows(
         cast,
         fields.map(({ name }) => name),

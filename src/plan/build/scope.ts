@@ -12,7 +12,7 @@ export interface ScopeColumn {
   /** One side's own copy of a USING column, which only `t.k` and `t.*` reach. */
   readonly qualifiedOnly?: boolean;
   /** Set on the one column that a join makes of two. */
-  readonly mergedBy?: 'using' | 'natural';
+  readonly merged?: 'byLastUsing' | 'otherwise';
 }
 
 /** A plan, and the names by which a query reads its columns. */

@@ -1,9 +1,9 @@
 import { checkLimit } from '../../errors/limits.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { SelectExpression, SelectItem, SelectStar } from '../../syntax/ast.js';
+import type { Select, SelectExpression, SelectStar } from '../../syntax/ast.js';
 import { columnRef } from '../exprs.js';
 import type { Column, Expr } from '../nodes.js';
-import { bind, type Clause } from './clause.js';
+import { bind, bindValue, type Clause } from './clause.js';
 import { engineMatching, onlyMatch, resolveColumn, unknownColumn, unknownTable } from './columns.js';
 import { expressionName } from './expression-names.js';
 import { checkLetterCase, firstRepeated, nameKey, UniqueNames } from './names.js';
@@ -18,13 +18,14 @@ export interface Output {
 }
 
 /** `clause` has no aliases yet: each item sees those of the items before it. */
-export function bindSelectList(items: readonly SelectItem[], clause: Clause, takesBareNull: boolean): Output[] {
+export function bindSelectList(select: Select, clause: Clause): Output[] {
   const { context } = clause;
+  const bindItem = context.inserted === select ? bind : bindValue;
   const aliases = new Scope();
   const listClause = { ...clause, aliases };
   const unique = new UniqueNames();
   const outputs: Output[] = [];
-  for (const item of items) {
+  for (const item of select.items) {
     if (item.kind === 'star') {
       const expanded = expandStar(item, clause);
       context.build.spendOnExpressions(expanded.length, item.span);
@@ -35,8 +36,7 @@ export function bindSelectList(items: readonly SelectItem[], clause: Clause, tak
       }
     } else {
       const { expression, alias } = item;
-      if (expression.kind === 'null' && !takesBareNull) checkQueryForm('bareNull', expression.span, context);
-      const expr = bind(expression, listClause);
+      const expr = bindItem(expression, listClause);
       const column = context.build.columnFor(nameOf(item, outputs.length, listClause), expr);
       outputs.push({ column, expr, span: expression.span });
       unique.take(column.name);
@@ -44,8 +44,7 @@ export function bindSelectList(items: readonly SelectItem[], clause: Clause, tak
     }
     checkLimit('columns', outputs.length, item.span);
   }
-  if (outputs.length === 0)
-    throw new SqlError('invalid', 'The select list has no column left', { span: items[0].span });
+  if (outputs.length === 0) throw new SqlError('invalid', 'The select list has no column left', { span: select.span });
   return outputs;
 }
 

@@ -6,7 +6,6 @@ const FORMS: Readonly<Record<QueryForm, readonly [what: string, instead: string]
   minus: ['MINUS', 'Write EXCEPT.'],
   operandBeforeExists: ['a value before EXISTS', 'Write EXISTS (…) alone, or x IN (…) to look for x.'],
   quantifiedComparison: ['SOME, ANY or ALL before a subquery', 'Write IN, NOT IN or EXISTS.'],
-  bareNull: ['a NULL with no type', 'Write CAST(NULL AS INT), with the type that you mean.'],
   nullCondition: ['a NULL with no type as a condition', 'Write CAST(NULL AS BOOLEAN).'],
   otherLetterCase: ['a name in another letter case', 'Write it as it was declared.'],
   clauseWithoutFrom: ['WHERE, GROUP BY or HAVING without FROM', 'Add FROM (VALUES (0)).'],
@@ -26,10 +25,19 @@ const FORMS: Readonly<Record<QueryForm, readonly [what: string, instead: string]
     "an aggregate of the outer query outside a subquery's condition",
     'Compute it in a subquery in FROM first.',
   ],
-  outerColumnInAggregate: [
-    'a column of the outer query in an aggregating select list',
-    'Use the column outside the subquery.',
+  misplacedOuterColumn: [
+    'a column of the outer query where a subquery aggregates or sorts',
+    "Use the column in the subquery's WHERE, or outside the subquery.",
   ],
+  distantOuterColumn: ['a column from two or more queries further out', 'Join the tables in the query between.'],
+  outerColumnInOuterJoin: [
+    'a column of the outer query on this side of this join',
+    'Move the condition to ON or WHERE.',
+  ],
+  misplacedSubquery: ['this kind of subquery here', 'Compute it in the select list of a subquery in FROM.'],
+  distinctStar: ['COUNT(DISTINCT *)', 'List the columns, as in COUNT(DISTINCT (a, b)).'],
+  starByPosition: ['* together with a position in GROUP BY', 'List the columns.'],
+  qualifiedResultKey: ['a table name in the ORDER BY of a set operation', 'Write the column alone.'],
   hiddenDistinctKey: [
     'ORDER BY on anything but the output columns of SELECT DISTINCT',
     'Give the expression an alias, and order by that.',

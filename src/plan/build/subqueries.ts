@@ -5,13 +5,16 @@ import { columnRef, not } from '../exprs.js';
 import type { Expr, Plan, SubqueryExpr } from '../nodes.js';
 import { castTo, commonType, comparisonOf } from '../scalar/coerce.js';
 import { castColumns } from './cast-columns.js';
-import { bind, type Clause } from './clause.js';
+import { bind, bindValue, type Clause } from './clause.js';
 import { nested } from './context.js';
+import { noteSubquery } from './equivalence.js';
 import { noteComparison } from './original-text.js';
 import { buildQuery } from './query.js';
 import { checkQueryForm } from './strict.js';
+import { isCorrelatedScalar } from './strict-select.js';
 import { counted } from './wording.js';
 
+type SubqueryNode = Exists | InQuery | Quantified | ScalarQuery;
 type Operator = NonNullable<SubqueryExpr['operator']>;
 
 const OPPOSITES: Readonly<Record<Operator, Operator>> = {
@@ -23,7 +26,16 @@ const OPPOSITES: Readonly<Record<Operator, Operator>> = {
   '>=': '<',
 };
 
-export function bindSubquery(node: Exists | InQuery | Quantified | ScalarQuery, clause: Clause): Expr {
+export function bindSubquery(node: SubqueryNode, clause: Clause): Expr {
+  const expr = bindByKind(node, clause);
+  if (clause.context.strict && (clause.name === 'ORDER BY' || clause.name === 'ON')) {
+    const misplaced = node.kind === 'scalarQuery' ? isCorrelatedScalar(expr) : clause.name === 'ORDER BY';
+    if (misplaced) checkQueryForm('misplacedSubquery', node.span, clause.context);
+  }
+  return expr;
+}
+
+function bindByKind(node: SubqueryNode, clause: Clause): Expr {
   switch (node.kind) {
     case 'exists':
       return bindExists(node, clause);
@@ -36,8 +48,11 @@ export function bindSubquery(node: Exists | InQuery | Quantified | ScalarQuery, 
   }
 }
 
-const buildSubquery = (query: Query, clause: Clause): Plan =>
-  buildQuery(query, nested(clause.context, query.span, { outer: clause }));
+function buildSubquery(query: Query, clause: Clause): Plan {
+  const plan = buildQuery(query, nested(clause.context, query.span, { outer: clause }));
+  noteSubquery(plan, query);
+  return plan;
+}
 
 function bindExists({ query, ignored, span }: Exists, clause: Clause): Expr {
   if (ignored) {
@@ -74,7 +89,7 @@ function bindSome(node: InQuery | Quantified, operator: Operator, clause: Clause
   if (items.length > 1 && operator !== '=') {
     throw new SqlError('unsupported', 'Several columns can be compared with a subquery only by IN or NOT IN', { span });
   }
-  const values = items.map((item) => bind(item, clause));
+  const values = items.map((item) => bindValue(item, clause));
   const found = buildSubquery(query, clause);
   if (found.schema.length !== values.length) {
     const counts = `${counted(values.length, 'value')} on its left, but its subquery has ${counted(found.schema.length, 'column')}`;
@@ -96,6 +111,7 @@ function bindSome(node: InQuery | Quantified, operator: Operator, clause: Clause
   });
   const probes = values.map((value, i) => castTo(value, types[i], 'implicit', context, items[i].span));
   const plan = castColumns(found, types, context, query.span);
+  noteSubquery(plan, query);
   const nullable = [...probes, ...plan.schema].some((side) => side.nullable);
   return { kind: 'subquery', type: BOOLEAN, nullable, mode: 'some', plan, probes, operator, span };
 }

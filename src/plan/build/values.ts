@@ -6,17 +6,14 @@ import type { Column, Expr, Plan } from '../nodes.js';
 import { newColumn, ONE_ROW, project } from '../operators.js';
 import { castTo, commonType } from '../scalar/coerce.js';
 import { applyColumnList } from './aliases.js';
-import { bareClause, bind } from './clause.js';
+import { bareClause, bindValue } from './clause.js';
 import type { Context } from './context.js';
 import { checkQueryForm } from './strict.js';
 import { counted } from './wording.js';
 
 export function buildValues(values: Values, context: Context): Plan {
   const { rows, alias } = values;
-  const cells = bindRows(rows, context);
-  for (const { items } of context.strict ? rows : []) {
-    for (const item of items) if (item.kind === 'null') checkQueryForm('bareNull', item.span, context);
-  }
+  const cells = bindRows(rows, bindValue, context);
   const types = cells[0].map((_, i) => columnType(i, cells, rows, context));
   const cast = cells.map((row, r) =>
     row.map((cell, i) => castTo(cell, types[i], 'implicit', context, rows[r].items[i].span)),
@@ -30,7 +27,7 @@ export function buildValues(values: Values, context: Context): Plan {
 }
 
 /** Each cell with its own type. */
-export function bindRows(rows: readonly ValuesRow[], context: Context): Expr[][] {
+export function bindRows(rows: readonly ValuesRow[], bindCell: typeof bindValue, context: Context): Expr[][] {
   const clause = bareClause('VALUES', context);
   const width = rows[0].items.length;
   return rows.map(({ items, span }) => {
@@ -41,7 +38,7 @@ export function bindRows(rows: readonly ValuesRow[], context: Context): Expr[][]
       });
     }
     return items.map((item) => {
-      const cell = bind(item, clause);
+      const cell = bindCell(item, clause);
       if (cell.kind !== 'literal' && (readsRows(cell) || isVolatile(cell)))
         checkQueryForm('computedValues', item.span, context);
       return cell;
