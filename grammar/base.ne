@@ -45,16 +45,17 @@ text -> %string {% ([token], _, input) => literals.text(token, input) %}
 
 type ->
     typeWords typeSizes:? timeZone:?  {% ([words, sizes, zone], span) => names.typeName([...words, ...(zone ?? [])], sizes, span) %}
-  | "INTERVAL" %timeUnit typeSizes:? toUnit:?  {% ([word, unit, sizes, to], span) => names.intervalType([word, unit], to, sizes, span) %}
+  | "INTERVAL" %timeUnit typeSizes:? toUnit  {% ([word, unit, sizes, to], span) => names.intervalType([word, unit], to, sizes, span) %}
 
 typeWords ->
-    %typeWord                                  {% lists.all %}
-  | "DOUBLE" "PRECISION"                       {% lists.all %}
+    typeWord                                     {% lists.all %}
+  | "DOUBLE" "PRECISION"                         {% lists.all %}
   | ("CHAR" | "CHARACTER" | "BINARY") "VARYING"  {% lists.all %}
+typeWord -> %typeWord {% guards.notBefore('PRECISION', 'VARYING') %}
 
 typeSizes ->
-    "(" %number ")"              {% ([, size]) => [size] %}
-  | "(" %number "," %number ")"  {% ([, precision, , scale]) => [precision, scale] %}
+    "(" %digits ")"              {% ([, size]) => [size] %}
+  | "(" %digits "," %digits ")"  {% ([, precision, , scale]) => [precision, scale] %}
 
 timeZone ->
     ("WITH" | "WITHOUT") "TIME" "ZONE"  {% lists.all %}

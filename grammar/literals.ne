@@ -19,10 +19,12 @@ intervalParts ->
     intervalPart                {% lists.first %}
   | intervalParts intervalPart  {% lists.nextAdjacent %}
 
-intervalPart -> ("+" | "-"):? (%number | %string) %timeUnit typeSizes:? toUnit:?
+intervalPart -> ("+" | "-"):? (%number | %string) %timeUnit typeSizes:? toUnit
   {% ([sign, amount, unit, sizes, to], _, input) => literals.intervalPart(sign, amount, unit, sizes, to, input) %}
 
-toUnit -> "TO" %timeUnit typeSizes:? {% lists.second %}
+toUnit ->
+    "TO" %timeUnit typeSizes:?  {% lists.second %}
+  | null                        {% guards.notBefore('TO') %}
 
 # In `INTERVAL '1' DAY` and `INTERVAL 1 DAY - 2 HOURS`, the last word is no alias.
 noTimeUnit -> null     {% guards.noTimeUnit %}

@@ -36,7 +36,8 @@ knownTable -> qualifiedName
 tableFunction ->
     tableCall
   | "TABLE" "(" tableCall ")"  {% ([, , call]) => call %}
-tableCall -> name "(" tableArguments:? ")" {% relations.tableFunction %}
+tableCall -> notLateral name "(" tableArguments:? ")" {% ([, name, , args], span) => relations.tableFunction(name, args, span) %}
+notLateral -> null {% guards.notBefore('LATERAL') %}
 tableArguments ->
     tableArgument                     {% lists.first %}
   | tableArguments "," tableArgument  {% lists.next %}

@@ -4,6 +4,7 @@ const MB = 1024 * 1024;
 
 export const LIMITS = {
   statementBytes: { value: 16 * MB, text: '16 MB', subject: 'A statement' },
+  statementWords: { value: 3_000_000, text: '3,000,000 names, values and operators', subject: 'A statement' },
   nesting: { value: 500, text: '500 levels', subject: 'Nesting' },
   columns: { value: 10_000, text: '10,000 columns', subject: 'A row' },
   cellBytes: { value: 64 * MB, text: '64 MB', subject: 'A cell' },

@@ -59,7 +59,7 @@ function readCast(word: Token, lexer: Lexer, options: LexerOptions): Expression 
   let next = lexer.next();
   while (next?.type === (sizes.length === 0 ? '(' : ',') && sizes.length < 2) {
     const size = lexer.next();
-    if (size?.kind !== 'number') return undefined;
+    if (!size || !terminals.digits.test(size)) return undefined;
     sizes.push(size);
     next = lexer.next();
   }

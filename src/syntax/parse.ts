@@ -1,14 +1,13 @@
-import { checkLimit } from '../errors/limits.js';
 import { SqlError } from '../errors/sql-error.js';
 import type { Query, Statement } from './ast.js';
-import { checkDepth } from './depth.js';
+import { checkDepth, checkSize } from './bounds.js';
 import { read } from './earley.js';
 import type { LexerOptions } from './lexer-options.js';
 import { syntaxError } from './syntax-error.js';
 import { TokenStream } from './token-stream.js';
 
 export function parseStatement(text: string, options: LexerOptions): Statement {
-  checkLimit('statementBytes', Buffer.byteLength(text), { start: 0, end: 1 });
+  checkSize(text, options);
   const { trees, stuckAt } = read(new TokenStream(text, options));
   if (trees.length === 0) throw syntaxError(text, options, stuckAt);
   if (trees.length > 1) throw new SqlError('internal', `Internal error: the statement has ${trees.length} readings`);

@@ -16,10 +16,7 @@ export function fileName(path: string, span: Span): ast.FileName {
   return { kind: 'fileName', span, path };
 }
 
-export function tableFunction(
-  [name, , args]: [ast.Name, Token, Chain<Argument> | undefined, Token],
-  span: Span,
-): ast.TableFunction {
+export function tableFunction(name: ast.Name, args: Chain<Argument> | undefined, span: Span): ast.TableFunction {
   return { kind: 'tableFunction', span, name, args: toArray(args) };
 }
 

@@ -1,5 +1,20 @@
-import { LIMITS, limitError } from '../errors/limits.js';
+import { checkLimit, LIMITS, limitError } from '../errors/limits.js';
+import { Lexer } from './lexer.js';
+import type { LexerOptions } from './lexer-options.js';
 import { type AstNode, childrenOf } from './walk.js';
+
+const FIRST_CHARACTER = { start: 0, end: 1 };
+
+/** Bytes alone do not bound the tree: 16 MB of `1,1,1` would take more than 2 GB. */
+export function checkSize(text: string, options: LexerOptions): void {
+  checkLimit('statementBytes', Buffer.byteLength(text), FIRST_CHARACTER);
+  if (text.length < 2 * LIMITS.statementWords.value) return;
+  const lexer = new Lexer(text, options);
+  let words = 0;
+  for (let token = lexer.next(); token; token = lexer.next()) {
+    if (token.kind !== 'comment' && !'(),'.includes(token.type)) checkLimit('statementWords', ++words, FIRST_CHARACTER);
+  }
+}
 
 /** Parts of a level that another node already counts, and leaves. */
 const WEIGHTLESS: ReadonlySet<AstNode['kind']> = new Set<AstNode['kind']>([
