@@ -1,5 +1,5 @@
-import { compactBytes, evenBatches } from '../../batch/rebatch.js';
 import type { Batch } from '../../columns/batch.js';
+import { compactBytes, evenBatches } from '../../columns/rebatch.js';
 import type { Field } from '../../types/sql-type.js';
 import type { Arrival, Rows } from '../objects.js';
 import { type Chain, extendChain, joinArrivals, type Size, splitForMerge } from '../segments.js';

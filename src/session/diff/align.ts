@@ -1,0 +1,59 @@
+import { dialectNamed } from '../../dialect/dialects.js';
+import { scanOf } from '../../plan/build/scans.js';
+import { columnRef } from '../../plan/exprs.js';
+import type { Expr, Plan } from '../../plan/nodes.js';
+import { newColumn, project } from '../../plan/operators.js';
+import { castTo } from '../../plan/scalar/coerce.js';
+import type { RowSource } from '../../runtime/row-source.js';
+import { isText, type SqlType } from '../../types/sql-type.js';
+import { comparedType, losesDigits } from './compared-type.js';
+import { type Both, forBoth, type Side } from './difference.js';
+
+export interface Aligned {
+  /** The compared columns of each file, in one order and of the same types. */
+  readonly plans: Both<Plan>;
+  /** The columns that are compared as text although one file has a type for them. */
+  readonly demoted: ReadonlySet<number>;
+}
+
+export function align(
+  sources: Both<RowSource>,
+  paths: Both<string>,
+  pairs: readonly Both<number>[],
+  notify: (message: string) => void,
+): Aligned {
+  const fieldAt = (column: number, side: Side) => sources[side].fields[pairs[column][side]];
+  const demoted = new Set<number>();
+  const types = pairs.map((_, column) => {
+    const own = forBoth((side) => fieldAt(column, side).type);
+    const type = comparedType(...forBoth((side) => ({ type: own[side], isInferred: 'withTextAt' in sources[side] })));
+    if (isText(type) && own.some((other) => !isText(other) && other.kind !== 'null')) demoted.add(column);
+    if (demoted.has(column) || own.some((other) => losesDigits(other, type))) {
+      const [left, right] = forBoth((side) => `${nameOf(own[side])} in ${paths[side]}`);
+      notify(`Column '${fieldAt(column, 0).name}' is ${left} and ${right}, so both are compared as ${nameOf(type)}`);
+    }
+    return type;
+  });
+  const plans = forBoth((side) => {
+    const asWritten = [...demoted]
+      .filter((column) => !isText(fieldAt(column, side).type))
+      .map((column) => pairs[column][side]);
+    const source = (asWritten.length > 0 && sources[side].withTextAt?.(asWritten)) || sources[side];
+    const scan = scanOf(source, paths[side]);
+    const schema = types.map((type, column) => newColumn(fieldAt(column, 0).name, { type, nullable: true }));
+    return project(
+      scan,
+      schema,
+      types.map((type, column) => converted(columnRef(scan.schema[pairs[column][side]]), type)),
+    );
+  });
+  return { plans, demoted };
+}
+
+const nameOf = (type: SqlType): string => (isText(type) ? 'text' : dialectNamed('flink').typeName(type));
+
+function converted(value: Expr, type: SqlType): Expr {
+  // A decimal that does not fit is an error to Spark. Flink would make it NULL, which could then match.
+  const dialect = dialectNamed(type.kind === 'decimal' || value.type.kind === 'boolean' ? 'spark' : 'flink');
+  return castTo(value, type, 'explicit', { dialect, strict: false });
+}
