@@ -35,7 +35,7 @@ export const bareClause = (name: ClauseName, context: Context): Clause => ({ nam
 
 export function bind(node: Expression, clause: Clause): Expr {
   const { dialect, strict, parameters } = clause.context;
-  return bindExpression(node, { dialect, strict, parameters, intercept: (part) => intercept(part, clause) });
+  return bindExpression(node, { dialect, strict, parameters, intercept: intercept.bind(undefined, clause) });
 }
 
 /** An expression whose place gives a bare NULL no type. */
@@ -51,7 +51,7 @@ export function bindCondition(node: Expression, clause: Clause, name: string = c
 }
 
 /** Answers for the expressions that depend on the query around them, and leaves the rest to the scalar binder. */
-function intercept(node: Expression, clause: Clause): Expr | undefined {
+function intercept(clause: Clause, node: Expression): Expr | undefined {
   clause.context.build.spendOnExpressions(1, node.span);
   switch (node.kind) {
     case 'column':

@@ -1,5 +1,5 @@
 import type { SetChain, SetStep } from '../../syntax/ast.js';
-import type { Column, Plan, SetOperator } from '../nodes.js';
+import type { Column, Plan, SetOperation, SetOperator } from '../nodes.js';
 import { newColumn } from '../operators.js';
 import { alignedTypes } from './alignment.js';
 import { castColumns } from './cast-columns.js';
@@ -14,49 +14,55 @@ const OPERATORS: Readonly<Record<SetStep['operator'], SetOperator>> = {
   MINUS: 'except',
 };
 
-/** A set operation that may still take more inputs. */
-interface OpenOperation {
-  readonly kind: 'setOperation';
-  readonly operator: SetOperator;
-  readonly all: boolean;
-  readonly schema: readonly Column[];
+/** A set operation of the chain under way, which may still take more inputs. */
+interface OpenOperation extends SetOperation {
   readonly inputs: Plan[];
 }
 
 /** Both engines type a chain one operator at a time, from the left. A run of like operators becomes one node. */
 export function buildSetChain({ first, steps, span }: SetChain, outside: Context): Plan {
   const context = nested(outside, span);
+  const open = new Map<Plan, OpenOperation>();
   let plan = buildQuery(first, context);
-  let open: OpenOperation | undefined;
   let leftSpan = first.span;
   for (const step of steps) {
     if (step.operator === 'MINUS') checkQueryForm('minus', step.operatorSpan, context);
     const [operator, all] = [OPERATORS[step.operator], step.quantifier === 'ALL'];
+    const rightSpan = step.operand.span;
     const operand = buildQuery(step.operand, context);
-    const [left, right] = [
+    const types = alignedTypes(
       { schema: plan.schema, span: leftSpan },
-      { schema: operand.schema, span: step.operand.span },
+      { schema: operand.schema, span: rightSpan },
+      all ? `${step.operator} ALL` : step.operator,
+      context,
+    );
+    const [left, right] = [
+      castColumns(plan, types, context, leftSpan),
+      castColumns(operand, types, context, rightSpan),
     ];
-    const types = alignedTypes(left, right, all ? `${step.operator} ALL` : step.operator, context);
-    const widened = castColumns(plan, types, context, leftSpan);
-    const inputs: Plan[] = open && widened === open && absorbs(open, operator, all) ? open.inputs : [widened];
-    const added = castColumns(operand, types, context, right.span);
-    const schema = resultSchema(operator, widened.schema, added.schema, context);
-    inputs.push(added);
-    open = { kind: 'setOperation', operator, all, schema, inputs };
-    plan = open;
-    leftSpan = { start: first.span.start, end: step.operand.span.end };
+    const schema = resultSchema(operator, left.schema, right.schema, context);
+    const inputs = inputsFor(left, operator, all, open);
+    inputs.push(right);
+    const operation: OpenOperation = { kind: 'setOperation', operator, all, schema, inputs };
+    open.set(operation, operation);
+    plan = operation;
+    leftSpan = { start: first.span.start, end: rightSpan.end };
   }
   return plan;
 }
 
 /**
- * Whether `left <operator> right` can be `left` with one more input. DISTINCT swallows an ALL on its left,
- * but not in EXCEPT: {1, 1} EXCEPT ALL {1} keeps a 1, and EXCEPT does not.
+ * What stands for `left` among an operator's inputs: its own inputs, where that gives the same rows. DISTINCT
+ * swallows an ALL on its left, but not in EXCEPT: {1, 1} EXCEPT ALL {1} keeps a 1, and EXCEPT does not.
  */
-function absorbs(left: OpenOperation, operator: SetOperator, all: boolean): boolean {
-  const compatible = left.all === all || (left.all && operator !== 'except');
-  return left.operator === operator && compatible;
+function inputsFor(left: Plan, operator: SetOperator, all: boolean, open: ReadonlyMap<Plan, OpenOperation>): Plan[] {
+  const below = open.get(left);
+  if (below?.operator !== operator) return [left];
+  if (below.all === all) return below.inputs;
+  if (all || operator === 'except') return [left];
+  const inputs = inputsFor(below.inputs[0], operator, all, open);
+  for (const input of below.inputs.slice(1)) inputs.push(input);
+  return inputs;
 }
 
 function resultSchema(

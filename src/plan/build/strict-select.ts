@@ -36,7 +36,7 @@ export function checkDistinctKeys(keys: readonly PlacedKey[], outputs: readonly 
   }
 }
 
-export const isCorrelatedScalar = (expr: Expr): boolean =>
+const isCorrelatedScalar = (expr: Expr): boolean =>
   expr.kind === 'subquery' && expr.mode === 'scalar' && outerColumns(expr.plan).size > 0;
 
 /** `outputs` have been lifted above `aggregate`. */

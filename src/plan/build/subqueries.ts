@@ -4,6 +4,7 @@ import { BOOLEAN } from '../../types/sql-type.js';
 import { columnRef, not } from '../exprs.js';
 import type { Expr, Plan, SubqueryExpr } from '../nodes.js';
 import { castTo, commonType, comparisonOf } from '../scalar/coerce.js';
+import { outerColumns } from '../walk.js';
 import { castColumns } from './cast-columns.js';
 import { bind, bindValue, type Clause } from './clause.js';
 import { nested } from './context.js';
@@ -11,7 +12,6 @@ import { noteSubquery } from './equivalence.js';
 import { noteComparison } from './original-text.js';
 import { buildQuery } from './query.js';
 import { checkQueryForm } from './strict.js';
-import { isCorrelatedScalar } from './strict-select.js';
 import { counted } from './wording.js';
 
 type SubqueryNode = Exists | InQuery | Quantified | ScalarQuery;
@@ -27,15 +27,8 @@ const OPPOSITES: Readonly<Record<Operator, Operator>> = {
 };
 
 export function bindSubquery(node: SubqueryNode, clause: Clause): Expr {
-  const expr = bindByKind(node, clause);
-  if (clause.context.strict && (clause.name === 'ORDER BY' || clause.name === 'ON')) {
-    const misplaced = node.kind === 'scalarQuery' ? isCorrelatedScalar(expr) : clause.name === 'ORDER BY';
-    if (misplaced) checkQueryForm('misplacedSubquery', node.span, clause.context);
-  }
-  return expr;
-}
-
-function bindByKind(node: SubqueryNode, clause: Clause): Expr {
+  if (clause.name === 'ORDER BY' && node.kind !== 'scalarQuery')
+    checkQueryForm('misplacedSubquery', node.span, clause.context);
   switch (node.kind) {
     case 'exists':
       return bindExists(node, clause);
@@ -70,6 +63,8 @@ function bindScalar({ query, span }: ScalarQuery, clause: Clause): Expr {
     const message = `A subquery that is used as a value must have 1 column, but this one has ${plan.schema.length}`;
     throw new SqlError('type', message, { span });
   }
+  if ((clause.name === 'ORDER BY' || clause.name === 'ON') && outerColumns(plan).size > 0)
+    checkQueryForm('misplacedSubquery', span, clause.context);
   return { kind: 'subquery', type: plan.schema[0].type, nullable: true, mode: 'scalar', plan, probes: [], span };
 }
 
