@@ -1,4 +1,4 @@
-import { FLINK_RESERVED_WORDS } from './reserved-words.js';
+import { FLINK_RESERVED_WORDS, FLINK_VARIABLES } from './reserved-words.js';
 
 /** Ways of writing a query that setsql accepts and one engine does not. `--strict` refuses them for that engine. */
 export type QueryForm =
@@ -52,6 +52,8 @@ export interface QueryRules {
   readonly namespace: readonly string[];
   /** In capitals. The engine takes these as names only in backticks. */
   readonly reservedWords: ReadonlySet<string>;
+  /** The reserved words that may still stand alone in an expression, and then name a column. */
+  readonly variableWords: ReadonlySet<string>;
   /** What a column with no alias is called: `EXPR$1` after its position, or `(a + 1)` after its expression. */
   readonly unnamedColumns: 'position' | 'expression';
   /** Whether a second `x` in a result becomes `x0`. */
@@ -73,6 +75,7 @@ export const FLINK_QUERY_RULES: QueryRules = {
   caseSensitive: true,
   namespace: ['default_catalog', 'default_database'],
   reservedWords: FLINK_RESERVED_WORDS,
+  variableWords: FLINK_VARIABLES,
   unnamedColumns: 'position',
   numbersRepeatedNames: true,
   namesColumnsAsTyped: false,
@@ -114,6 +117,7 @@ export const SPARK_QUERY_RULES: QueryRules = {
   caseSensitive: false,
   namespace: ['spark_catalog', 'default'],
   reservedWords: new Set(),
+  variableWords: new Set(),
   unnamedColumns: 'expression',
   numbersRepeatedNames: false,
   namesColumnsAsTyped: true,

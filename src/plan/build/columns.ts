@@ -20,14 +20,20 @@ const ALIAS_FORMS: Partial<Record<ClauseName, QueryForm>> = {
 
 export const engineMatching = (rules: Rules): Matching => (rules.dialect.queries.caseSensitive ? 'exact' : 'anyCase');
 
-/** Gives nothing for CURRENT_DATE and its like, which are the scalar binder's. */
+/** Gives nothing for CURRENT_DATE and its like. A column of such a name comes first unless the word is reserved. */
+export function columnMeant({ parts }: ColumnReference, clause: Clause): ScopeColumn | undefined {
+  const { dialect } = clause.context;
+  const [{ text, quoted }] = parts;
+  const niladic = parts.length === 1 && !quoted && isNiladic(text, dialect);
+  if (niladic && dialect.queries.reservedWords.has(text.toUpperCase())) return undefined;
+  const found = resolveColumn(parts, clause);
+  if (found || niladic) return found;
+  throw unknownColumn(parts, clause);
+}
+
 export function bindColumn(node: ColumnReference, clause: Clause): ColumnExpr | undefined {
-  const found = resolveColumn(node.parts, clause);
-  if (!found) {
-    const [{ text, quoted }] = node.parts;
-    if (node.parts.length === 1 && !quoted && isNiladic(text, clause.context.dialect)) return undefined;
-    throw unknownColumn(node.parts, clause);
-  }
+  const found = columnMeant(node, clause);
+  if (!found) return undefined;
   const expr = columnRef(found.column);
   clause.context.build.references.set(expr, node);
   return expr;

@@ -4,7 +4,7 @@ import type { Select, SelectExpression, SelectStar } from '../../syntax/ast.js';
 import { columnRef } from '../exprs.js';
 import type { Column, Expr } from '../nodes.js';
 import { bind, bindValue, type Clause } from './clause.js';
-import { engineMatching, onlyMatch, resolveColumn, unknownColumn, unknownTable } from './columns.js';
+import { columnMeant, engineMatching, onlyMatch, unknownColumn, unknownTable } from './columns.js';
 import { expressionName } from './expression-names.js';
 import { checkLetterCase, firstRepeated, nameKey, UniqueNames } from './names.js';
 import { Scope, type ScopeColumn } from './scope.js';
@@ -54,7 +54,7 @@ function nameOf({ expression, alias }: SelectExpression, position: number, claus
   const { unnamedColumns, namesColumnsAsTyped } = dialect.queries;
   if (expression.kind === 'column') {
     const { text } = expression.parts[expression.parts.length - 1];
-    const found = resolveColumn(expression.parts, clause);
+    const found = columnMeant(expression, clause);
     if (found) return namesColumnsAsTyped ? text : found.name;
     if (unnamedColumns === 'position') return text;
   }

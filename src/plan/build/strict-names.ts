@@ -26,8 +26,11 @@ const TAKES_UNIT_FIRST = /^TIMESTAMP(ADD|DIFF)$/i;
 /** A node's children, without the words that name a function, an option or a unit of time. */
 function namingParts(node: AstNode, dialect: Dialect): readonly AstNode[] {
   switch (node.kind) {
-    case 'column':
-      return node.parts.length === 1 && isNiladic(node.parts[0].text, dialect) ? [] : node.parts;
+    case 'column': {
+      const [{ text }] = node.parts;
+      const standsAlone = isNiladic(text, dialect) || dialect.queries.variableWords.has(text.toUpperCase());
+      return node.parts.length === 1 && standsAlone ? [] : node.parts;
+    }
     case 'call': {
       const args = node.args.slice(TAKES_UNIT_FIRST.test(node.name.text) ? 1 : 0);
       return node.filter ? [...args, node.filter] : args;
