@@ -24,7 +24,7 @@ export function checkReservedWords(statement: Statement, dialect: Dialect): void
 const TAKES_UNIT_FIRST = /^TIMESTAMP(ADD|DIFF)$/i;
 
 /** A node's children, without the words that name a function, an option or a unit of time. */
-function namingParts(node: AstNode, dialect: Dialect): readonly AstNode[] {
+export function namingParts(node: AstNode, dialect: Dialect): readonly AstNode[] {
   switch (node.kind) {
     case 'column': {
       const [{ text }] = node.parts;
