@@ -49,6 +49,7 @@ Exit status: 0 done, 1 a statement failed, 2 wrong usage, 130 interrupted.`;
 export function describeCommandLine(): Command {
   return new Command('setsql')
     .description("A SQL shell for set logic that gives Flink's and Spark's answer at once.")
+    .usage('[options] [file.sql...]\n       setsql diff [options] <left> <right>')
     .argument('[file.sql...]', 'scripts to run, like -f')
     .option('-f, --file <file>', 'run a script; - is standard input')
     .option('-e, --execute <sql>', 'run statements; -f and -e run in the order given')
@@ -72,6 +73,7 @@ export function describeCommandLine(): Command {
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('Run setsql --help for the options.')
     .enablePositionalOptions()
+    .helpCommand(false)
     .exitOverride();
 }
 

@@ -1,10 +1,12 @@
 import { CommanderError } from 'commander';
 import { describeCommandLine, readInvocation } from './command-line.js';
+import { addDiffCommand } from './diff-command.js';
 import { DONE, WRONG_USAGE } from './exit-status.js';
 import { run } from './run.js';
 
 const words = process.argv.slice(2);
 const program = describeCommandLine();
+addDiffCommand(program);
 program.action(async () => {
   process.exitCode = await run(readInvocation(program, words));
 });

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { WriteStream } from 'node:tty';
 import { SqlError } from '../errors/sql-error.js';
+import { reasonOf } from '../errors/system-error.js';
 import { loadColours, NO_COLOURS, type Palette } from '../render/palette.js';
 
 /** Whoever read the output has gone, as `head` does. The run ends without a word. */
@@ -66,8 +67,8 @@ export class Output {
   }
 
   private failure(error: NodeJS.ErrnoException): Error {
-    const { code, message } = (this.stream.errored as NodeJS.ErrnoException | null) ?? error;
-    if (code === 'EPIPE' || code === 'ECONNRESET') return new OutputClosed();
-    return new SqlError('file', `Cannot write ${this.name}: ${code === 'ENOSPC' ? 'the disk is full' : message}`);
+    const cause = (this.stream.errored as NodeJS.ErrnoException | null) ?? error;
+    if (cause.code === 'EPIPE' || cause.code === 'ECONNRESET') return new OutputClosed();
+    return new SqlError('file', `Cannot write ${this.name}: ${reasonOf(cause)}`);
   }
 }

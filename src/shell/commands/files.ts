@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { SqlError } from '../../errors/sql-error.js';
+import { reasonOf } from '../../errors/system-error.js';
 import { rendererFor } from '../../render/formats.js';
 import { NO_COLOURS } from '../../render/palette.js';
 import { grouped } from '../../render/wording.js';
@@ -41,7 +42,7 @@ async function openOutput(path: string): Promise<Output> {
   try {
     return new Output((await open(path, 'w')).createWriteStream(), `'${path}'`);
   } catch (error) {
-    throw new SqlError('file', `Cannot write '${path}': ${(error as Error).message}`);
+    throw new SqlError('file', `Cannot write '${path}': ${reasonOf(error)}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { appendFileSync, chmodSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import envPaths from 'env-paths';
+import { reasonOf } from '../../errors/system-error.js';
 import { maskSecrets } from './secrets.js';
 
 const KEPT_ENTRIES = 2000;
@@ -61,7 +62,7 @@ export class History {
       if (this.isSaving) work();
     } catch (error) {
       this.isSaving = false;
-      this.warn(`History will not outlast this run: ${(error as Error).message}`);
+      this.warn(`History cannot be kept in ${this.path}: ${reasonOf(error)}`);
     }
   }
 }

@@ -22,7 +22,7 @@ function banner({ engine }: Shell): string[] {
   ];
   const kept = db
     ? `Tables are ${readOnly ? 'read from' : 'kept in'} ${escapeControls(db)}.`
-    : 'Tables are in memory only; --db keeps them.';
+    : 'Tables are in memory only (see --db).';
   return [
     `setsql ${VERSION}, ${rules.filter(Boolean).join(', ')}. ${kept}`,
     ...(gateway ? [`Statements run on the cluster at ${new URL(gateway.url).origin}.`] : []),

@@ -12,7 +12,8 @@ export class EntrySplitter {
   private held = '';
   private line = 1;
   private lastCharacter = '\n';
-  private atLineStart = true;
+  /** How many blanks the current line has, as long as it has nothing else. */
+  private indent: number | undefined = 0;
 
   constructor(options: () => LexerOptions) {
     this.statements = new ScriptSplitter(options);
@@ -27,13 +28,14 @@ export class EntrySplitter {
     const text = this.held + chunk;
     this.held = '';
     for (const part of text.split(BEFORE_BACKSLASH_LINE)) {
-      const command = this.atLineStart && BACKSLASH_LINE.exec(part);
-      if (!command || this.pending) {
+      const { indent } = this;
+      const command = BACKSLASH_LINE.exec(part);
+      if (indent === undefined || !command || this.pending) {
         yield* this.pass(part);
       } else if (command[0] === part) {
         this.held = part;
       } else {
-        yield { text: command[2].trimEnd(), line: this.line, column: command[1].length + 1 };
+        yield { text: command[2].trimEnd(), line: this.line, column: indent + command[1].length + 1 };
         yield* this.pass(part.slice(command[0].length));
       }
     }
@@ -49,7 +51,9 @@ export class EntrySplitter {
     this.line += (text.match(/\r\n?|\n/g)?.length ?? 0) - Number(continuesBreak);
     this.lastCharacter = text.at(-1) ?? this.lastCharacter;
     const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
-    this.atLineStart = (lineStart > 0 || this.atLineStart) && text.slice(lineStart).trim() === '';
+    const earlier = lineStart > 0 ? 0 : this.indent;
+    const isBlank = earlier !== undefined && text.slice(lineStart).trim() === '';
+    this.indent = isBlank ? earlier + text.length - lineStart : undefined;
     return this.statements.push(text);
   }
 }

@@ -1,6 +1,7 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { SqlError } from '../../errors/sql-error.js';
+import { reasonOf } from '../../errors/system-error.js';
 import type { RunContext } from '../../runtime/context.js';
 import { decodeScript } from './decode.js';
 
@@ -14,8 +15,6 @@ export const readsStdin = (script: Script): boolean => 'path' in script && ['-',
 export const pathOf = (script: Script): string | undefined =>
   'path' in script && !readsStdin(script) ? script.path : undefined;
 
-const CAUSES: Readonly<Record<string, string>> = { ENOENT: 'there is no such file', EACCES: 'permission is denied' };
-
 export function checkReadable(script: Script): void {
   const path = pathOf(script);
   if (path === undefined) return;
@@ -24,8 +23,7 @@ export function checkReadable(script: Script): void {
   try {
     accessSync(path, constants.R_OK);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw refusal(CAUSES[code] ?? message, /^(select|values|table)\s/i.test(path) ? 'Put -e before SQL' : undefined);
+    throw refusal(reasonOf(error), /^(select|values|table)\s/i.test(path) ? 'Put -e before SQL' : undefined);
   }
   if (statSync(path).isDirectory()) throw refusal('it is a folder');
 }
