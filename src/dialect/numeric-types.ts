@@ -11,7 +11,7 @@ const LEAST_SCALE_KEPT = 6;
 export const higherRanked = (a: SqlType, b: SqlType): SqlType =>
   RANKS.indexOf(a.kind) < RANKS.indexOf(b.kind) ? b : a;
 
-export const onlyCompares = (usage: TypeUsage): boolean => usage === 'in' || usage === 'comparison';
+const onlyCompares = (usage: TypeUsage): boolean => usage === 'in' || usage === 'comparison' || usage === 'ordering';
 
 /** Past 38 digits, a value that is yielded keeps its whole part, and one that is compared keeps its fraction. */
 export function commonDecimal(a: DecimalType, b: DecimalType, usage: TypeUsage): DecimalType {

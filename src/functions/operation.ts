@@ -5,6 +5,6 @@ import type { Routine } from './routine.js';
 export interface Operation {
   readonly routine: Routine;
   readonly type: SqlType;
-  /** True: it may be NULL though no argument is. `never`: it is not, even if one is. */
-  readonly givesNull?: boolean | 'never';
+  /** It may be NULL though no argument is. */
+  readonly givesNull?: boolean;
 }

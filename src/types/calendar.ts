@@ -21,17 +21,17 @@ const daysBeforeYear = (year: number): number =>
 /** Days since 1970-01-01 in the proleptic Gregorian calendar, which both engines use. */
 export function daysFromCivil(year: number, month: number, day: number): number {
   const monthsFromMarch = month > 2 ? month - 3 : month + 9;
-  const dayOfYear = (((153 * monthsFromMarch + 2) / 5) | 0) + day - 1;
-  return daysBeforeYear(month > 2 ? year : year - 1) + dayOfYear - DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
+  const dayFromMarch = (((153 * monthsFromMarch + 2) / 5) | 0) + day - 1;
+  return daysBeforeYear(month > 2 ? year : year - 1) + dayFromMarch - DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
 }
 
 export function civilFromDays(days: number): CivilDate {
   const elapsed = days + DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
   let year = Math.floor(((elapsed + 2) * 400) / DAYS_PER_400_YEARS);
   if (daysBeforeYear(year) > elapsed) year--;
-  const dayOfYear = elapsed - daysBeforeYear(year);
-  const monthsFromMarch = ((5 * dayOfYear + 2) / 153) | 0;
-  const day = dayOfYear - (((153 * monthsFromMarch + 2) / 5) | 0) + 1;
+  const dayFromMarch = elapsed - daysBeforeYear(year);
+  const monthsFromMarch = ((5 * dayFromMarch + 2) / 153) | 0;
+  const day = dayFromMarch - (((153 * monthsFromMarch + 2) / 5) | 0) + 1;
   return monthsFromMarch < 10
     ? { year, month: monthsFromMarch + 3, day }
     : { year: year + 1, month: monthsFromMarch - 9, day };
@@ -83,3 +83,8 @@ export function fromNanos(nanos: bigint, type: SqlType): number | bigint {
 
 export const dayOf = (nanos: bigint): number => Number(floorDivide(nanos, NANOS_PER_DAY));
 export const timeOfDay = (nanos: bigint): bigint => nanos - floorDivide(nanos, NANOS_PER_DAY) * NANOS_PER_DAY;
+
+export const dayOfYear = (days: number): number => days - daysFromCivil(civilFromDays(days).year, 1, 1) + 1;
+
+/** 1 for Monday to 7 for Sunday. */
+export const isoWeekday = (days: number): number => ((((days + 3) % 7) + 7) % 7) + 1;

@@ -1,5 +1,5 @@
-import { absolute } from './integer.js';
-import { type DecimalType, MAX_DECIMAL_PRECISION } from './sql-type.js';
+import { absolute, type Whole } from './integer.js';
+import { type DecimalType, isApproximate, MAX_DECIMAL_PRECISION, type SqlType, scaleOf } from './sql-type.js';
 
 /** The number `unscaled` × 10^−`scale`. The scale may be negative. */
 export interface Exact {
@@ -54,8 +54,10 @@ export function parseExact(text: string): Exact | undefined {
   return { unscaled, scale: fraction.length - Number(exponent) - unread };
 }
 
-/** The digits that the number prints with, as Java's `BigDecimal.valueOf` takes. `undefined` unless finite. */
-export const exactOf = (value: number): Exact | undefined => parseExact(String(value));
+/** A value of any number type. A float counts as the digits that its double prints with, if it is finite. */
+export function exactNumber(value: Whole, type: SqlType): Exact | undefined {
+  return isApproximate(type) ? parseExact(String(value)) : { unscaled: BigInt(value), scale: scaleOf(type) };
+}
 
 /** The nearest double. */
 export function decimalToNumber(unscaled: bigint, scale: number): number {

@@ -76,6 +76,8 @@ export const isBinary = ({ kind }: SqlType): boolean => kind === 'varbinary' || 
 export const isClock = (type: SqlType): type is ClockType => type.kind === 'timestamp' || type.kind === 'time';
 /** DATE or TIMESTAMP. */
 export const isDated = ({ kind }: SqlType): boolean => kind === 'date' || kind === 'timestamp';
+/** DATE, TIME or TIMESTAMP. */
+export const isMoment = (type: SqlType): boolean => type.kind === 'date' || isClock(type);
 export const isInterval = (type: SqlType): type is IntervalType =>
   type.kind === 'dayInterval' || type.kind === 'monthInterval';
 

@@ -15,13 +15,16 @@ import { inRange, SHARED_TYPE_WORDS, type TypeWord } from '../type-words.js';
 
 const withLength =
   (kind: SizedType['kind']): TypeWord =>
-  (length = 1) =>
-    sized(kind, inRange(length, 1, UNBOUNDED, 'length'));
+  (length = kind.startsWith('var') ? UNBOUNDED : 1) =>
+    sized(kind, inRange(length, 0, UNBOUNDED, 'length'));
 
 const withPrecision =
   (make: (precision: number) => SqlType, usual: number): TypeWord =>
   (precision = usual) =>
     make(inRange(precision, 0, 9, 'precision'));
+
+/** Flink keeps a time of day in milliseconds, whatever was asked for. */
+const flinkTime = (precision: number): SqlType => time(Math.min(precision, 3));
 
 export const FLINK_TYPE_WORDS: Readonly<Record<string, TypeWord>> = {
   ...SHARED_TYPE_WORDS,
@@ -34,8 +37,8 @@ export const FLINK_TYPE_WORDS: Readonly<Record<string, TypeWord>> = {
   BINARY: withLength('binary'),
   VARBINARY: withLength('varbinary'),
   BYTES,
-  TIME: withPrecision(time, 0),
-  'TIME WITHOUT TIME ZONE': withPrecision(time, 0),
+  TIME: withPrecision(flinkTime, 0),
+  'TIME WITHOUT TIME ZONE': withPrecision(flinkTime, 0),
   TIMESTAMP: withPrecision(timestamp, 6),
   'TIMESTAMP WITHOUT TIME ZONE': withPrecision(timestamp, 6),
   TIMESTAMP_LTZ: withPrecision(zonedTimestamp, 6),

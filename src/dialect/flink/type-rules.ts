@@ -12,6 +12,7 @@ import {
   isDated,
   isInteger,
   isInterval,
+  isMoment,
   isNumeric,
   isText,
   lengthOf,
@@ -19,6 +20,7 @@ import {
   sameType,
   sized,
 } from '../../types/sql-type.js';
+import { argumentType } from '../arguments.js';
 import type { TypeRules, TypeUsage } from '../dialect.js';
 import { commonDecimal, decimalResult, higherRanked } from '../numeric-types.js';
 import { typeFromWords } from '../type-words.js';
@@ -38,13 +40,13 @@ function common(a: SqlType, b: SqlType, usage: TypeUsage): SqlType | undefined {
   if (isBinary(a) && isBinary(b)) return sized('varbinary', Math.max(lengthOf(a), lengthOf(b)));
   if (isClock(a) && isClock(b) && a.kind === b.kind) return a.precision < b.precision ? b : a;
   if (isInterval(a) && isInterval(b) && a.kind === b.kind) return mergeIntervals(a, b);
-  return usage === 'comparison' ? (comparedAs(a, b) ?? comparedAs(b, a)) : undefined;
+  const [text, other] = isText(a) ? [a, b] : [b, a];
+  return isText(text) && readsTextAs(other, usage) ? other : undefined;
 }
 
-/** `type`, if a comparison turns the other operand into it. */
-function comparedAs(type: SqlType, other: SqlType): SqlType | undefined {
-  if (isText(other)) return isDated(type) || isClock(type) ? type : undefined;
-  return other.kind === 'date' && type.kind === 'timestamp' ? type : undefined;
+function readsTextAs(type: SqlType, usage: TypeUsage): boolean {
+  if (usage !== 'comparison' && usage !== 'ordering') return false;
+  return isMoment(type) || type.kind === 'boolean' || (usage === 'ordering' && isNumeric(type));
 }
 
 function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
@@ -53,7 +55,8 @@ function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
   if (isText(from)) return !isInterval(to);
   if (isBinary(from)) return isBinary(to);
   if (isNumeric(to)) return isNumeric(from) || from.kind === 'boolean';
-  if (to.kind === 'boolean') return isInteger(from);
+  if (to.kind === 'boolean') return isNumeric(from);
+  if (isInterval(to)) return isInteger(from);
   if (to.kind === 'timestamp') return from.kind === 'date' || from.kind === 'time';
   return from.kind === 'timestamp' && (to.kind === 'date' || to.kind === 'time');
 }
@@ -61,6 +64,7 @@ function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
 function arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): ArithmeticTypes | undefined {
   if (!isNumeric(left) || !isNumeric(right)) return undefined;
   const result = commonNumber(left, right, 'case');
+  if (operator === '%' && isInteger(result)) return { left, right, result: right };
   if (result.kind !== 'decimal') return { left: result, right: result, result };
   return { left, right, result: decimalResult(operator, asDecimal(left), asDecimal(right)) };
 }
@@ -68,6 +72,7 @@ function arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): Arithm
 export const FLINK_TYPE_RULES: TypeRules = {
   common,
   canCast,
+  argument: (type, param) => argumentType(type, param, () => false),
   arithmetic,
   named: (words, sizes) => typeFromWords(FLINK_TYPE_WORDS, words, sizes),
   ofExpression: (type) => type,

@@ -1,8 +1,9 @@
 import { fitMoment } from '../../functions/casts/temporal.js';
 import { NANOS_PER_DAY, validDays } from '../../types/calendar.js';
-import { parseOffset, parserOf, type TextParser, validTime } from '../../types/parse.js';
+import { parserOf, type TextParser, validTime } from '../../types/parse.js';
 import { type ClockType, isApproximate, type SqlType } from '../../types/sql-type.js';
 import { isSpaceOrControl, strip } from '../../types/text.js';
+import { fromLocalTime } from '../../types/time-zone.js';
 import type { PresentValue } from '../../types/value.js';
 import { parseBooleanWord, withoutFloatSuffix } from '../java-text.js';
 
@@ -40,7 +41,8 @@ function parseTimestamp(text: string, type: ClockType): PresentValue | undefined
   if (days === undefined || !clock) return undefined;
   const [, hour, minute = 0, second = 0, fraction, zone] = clock;
   const nanos = validTime(Number(hour), Number(minute), Number(second), fraction);
-  const offset = zone ? parseOffset(zone) : 0n;
-  if (nanos === undefined || offset === undefined) return undefined;
-  return fitMoment(BigInt(days) * NANOS_PER_DAY + nanos - (type.zoned ? offset : 0n), type);
+  if (nanos === undefined) return undefined;
+  const local = BigInt(days) * NANOS_PER_DAY + nanos;
+  const instant = zone ? fromLocalTime(local, zone) : local;
+  return instant === undefined ? undefined : fitMoment(type.zoned ? instant : local, type);
 }

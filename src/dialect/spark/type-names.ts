@@ -30,7 +30,9 @@ export const SPARK_TYPE_WORDS: Readonly<Record<string, TypeWord>> = {
   TIME: (precision = 6) => time(inRange(precision, 0, 6, 'precision')),
   TIMESTAMP: zonedTimestamp(6),
   TIMESTAMP_LTZ: zonedTimestamp(6),
+  'TIMESTAMP WITH LOCAL TIME ZONE': zonedTimestamp(6),
   TIMESTAMP_NTZ: timestamp(6),
+  'TIMESTAMP WITHOUT TIME ZONE': timestamp(6),
 };
 
 export function sparkTypeName(type: SqlType): string {

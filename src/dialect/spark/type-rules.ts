@@ -21,6 +21,7 @@ import {
   STRING,
   sameType,
 } from '../../types/sql-type.js';
+import { argumentType } from '../arguments.js';
 import type { TypeRules, TypeUsage } from '../dialect.js';
 import { commonDecimal, decimalResult, higherRanked } from '../numeric-types.js';
 import { typeFromWords } from '../type-words.js';
@@ -52,6 +53,11 @@ function common(a: SqlType, b: SqlType, usage: TypeUsage): SqlType | undefined {
   return a.kind === 'time' && b.kind === 'time' ? (a.precision < b.precision ? b : a) : undefined;
 }
 
+/** Whether a function's argument is cast without being asked. */
+function converts(from: SqlType, to: SqlType): boolean {
+  return isText(from) ? !isInterval(to) : canCast(from, to, 'assignment');
+}
+
 function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
   if (from.kind === to.kind || isText(to) || (isBinary(from) && isBinary(to))) return true;
   if ((isNumeric(from) && isNumeric(to)) || (isDated(from) && isDated(to))) return true;
@@ -75,6 +81,7 @@ function arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): Arithm
 export const SPARK_TYPE_RULES: TypeRules = {
   common,
   canCast,
+  argument: (type, param) => argumentType(type, param, (wanted) => converts(type, wanted)),
   arithmetic,
   named: (words, sizes) => typeFromWords(SPARK_TYPE_WORDS, words, sizes),
   ofExpression,

@@ -1,11 +1,10 @@
 import { floorDivide, fromNanos, NANOS_PER_SECOND, toNanos } from '../../types/calendar.js';
-import { type Exact, exactOf, rescale } from '../../types/decimal.js';
+import { exactNumber, rescale } from '../../types/decimal.js';
 import { fitInteger, type Whole } from '../../types/integer.js';
 import { UNIT_SIZES } from '../../types/interval.js';
 import {
   decimal,
   type IntervalType,
-  isApproximate,
   isClock,
   isInteger,
   isInterval,
@@ -28,9 +27,6 @@ export function momentToMoment({ from, to }: CastRequest): Conversion {
   return { convert: (value: Whole) => fitMoment(toNanos(value, from), to), misfit: 'fail' };
 }
 
-const exactFrom = (value: Whole, type: SqlType): Exact | undefined =>
-  isApproximate(type) ? exactOf(value as number) : { unscaled: BigInt(value), scale: scaleOf(type) };
-
 /** A timestamp counts as its seconds since 1970, and an interval as so many of its last field. */
 export function temporalToNumber(request: CastRequest): Conversion {
   const { from, to } = request;
@@ -45,7 +41,7 @@ export function temporalToNumber(request: CastRequest): Conversion {
 
 export function numberToTimestamp({ from, to }: CastRequest): Conversion {
   const convert = (value: Whole): Whole | undefined => {
-    const seconds = exactFrom(value, from);
+    const seconds = exactNumber(value, from);
     return seconds && fitMoment(rescale(seconds.unscaled, seconds.scale, 6, 'down') * 1000n, to);
   };
   return { convert, misfit: 'fail' };

@@ -6,6 +6,7 @@ import { wholeDigits } from '../casts/to-number.js';
 import { divisionByZero, overflow } from '../failures.js';
 import { arithmeticKernel } from '../kernels/arithmetic.js';
 import type { Operation } from '../operation.js';
+import type { Routine } from '../routine.js';
 import type { Semantics } from '../semantics.js';
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%';
@@ -109,6 +110,18 @@ function exactDecimal(
   const scale = Math.max(left, right);
   const combine = ON_INTEGERS[operator];
   return { scale, exact: (a, b) => combine(rescale(a, left, scale), rescale(b, right, scale)) };
+}
+
+/** Adds the divisor to a negative remainder. `remainder` is the routine of `%`. */
+export function positiveRemainder(remainder: Routine, divisor: SqlType, result: SqlType): Routine {
+  const apply = (args: readonly Value[]): Value => {
+    const rest = remainder.apply(args) as Whole;
+    if (!(rest < 0)) return rest;
+    if (typeof rest === 'number') return remainder.apply([rest + Number(args[1]), args[1]]);
+    const step = rescale(BigInt(args[1] as Whole), scaleOf(divisor), scaleOf(result));
+    return (rest + step) % step;
+  };
+  return { name: 'PMOD', canFail: true, apply };
 }
 
 export function negateOperation(type: SqlType, semantics: Semantics): Operation {

@@ -2,7 +2,7 @@ import { isAggregate } from '../../functions/aggregates/registry.js';
 import type { Binary, Expression } from '../../syntax/ast.js';
 import type { Expr } from '../nodes.js';
 import { bindExpression } from '../scalar/bind.js';
-import { asCondition } from '../scalar/predicates.js';
+import { asCondition } from '../scalar/conditions.js';
 import { checkForm } from '../scalar/rules.js';
 import { bindAggregateCall } from './aggregate-calls.js';
 import { bindColumn } from './columns.js';

@@ -1,19 +1,23 @@
 import type { Dialect } from '../../dialect/dialect.js';
 import { SqlError, unreachable } from '../../errors/sql-error.js';
-import type { Cast, Expression } from '../../syntax/ast.js';
+import type { Cast, ColumnReference, Expression } from '../../syntax/ast.js';
 import { BOOLEAN, NULL_TYPE } from '../../types/sql-type.js';
-import { and, literal, or } from '../exprs.js';
+import { and, literal, or, UNKNOWN } from '../exprs.js';
 import type { Expr } from '../nodes.js';
-import { bindComparison, castTo } from './coerce.js';
+import { bindCall, bindFunction, bindKeywordCall } from './calls.js';
+import { bindCast } from './coerce.js';
 import { bindCase } from './conditionals.js';
+import { asOperand, negatedIf } from './conditions.js';
+import { bindInterval } from './intervals.js';
 import { bindNumber, bindParameter, bindTypedLiteral, type ParameterValue, textLiteral } from './literals.js';
 import { bindBinary, bindUnary } from './operators.js';
-import { asCondition, bindBetween, bindInList, bindIsTest, negatedIf } from './predicates.js';
+import { bindBetween, bindInList, bindIsTest, bindLike } from './predicates.js';
+import { compareOperands } from './rows.js';
 import { type Binder, checkForm, type Rules } from './rules.js';
 import { resolveType, unsupportedError } from './type-names.js';
 
 /** The clause that an expression stands in. */
-export interface ExpressionHost extends Rules {
+export interface ExpressionHost extends Rules, Pick<Binder, 'now'> {
   readonly parameters: readonly ParameterValue[];
   /** Asked first about every node. It answers for column names, aggregates, grouped expressions and subqueries. */
   intercept(node: Expression): Expr | undefined;
@@ -22,11 +26,12 @@ export interface ExpressionHost extends Rules {
 /** Gives an expression its type and its routines, and inserts the casts that its dialect implies. */
 export function bindExpression(root: Expression, host: ExpressionHost): Expr {
   const bind = (node: Expression): Expr => host.intercept(node) ?? bindNode(node, binder, host.parameters);
-  const binder: Binder = { dialect: host.dialect, strict: host.strict, bind };
+  const binder: Binder = { dialect: host.dialect, strict: host.strict, now: host.now, bind };
   return bind(root);
 }
 
-export const isNiladic = (_name: string, _dialect: Dialect): boolean => false;
+/** Whether a name that is no column's stands for a value, as CURRENT_DATE does. */
+export const isNiladic = (name: string, dialect: Dialect): boolean => dialect.bareWords.includes(name.toUpperCase());
 
 function bindNode(node: Expression, binder: Binder, parameters: readonly ParameterValue[]): Expr {
   const { span } = node;
@@ -47,19 +52,14 @@ function bindNode(node: Expression, binder: Binder, parameters: readonly Paramet
       return bindUnary(node, binder);
     case 'binary':
       return bindBinary(node, binder);
-    case 'logical': {
-      const operands = node.operands.map((operand) =>
-        asCondition(binder.bind(operand), node.operator, binder, operand.span),
+    case 'logical':
+      return (node.operator === 'AND' ? and : or)(
+        node.operands.map((operand) => asOperand(operand, node.operator, binder)),
       );
-      return node.operator === 'AND' ? and(operands) : or(operands);
-    }
     case 'is':
       return bindIsTest(node, binder);
     case 'distinctFrom':
-      return negatedIf(
-        !node.negated,
-        bindComparison('<=>', binder.bind(node.left), binder.bind(node.right), binder, span),
-      );
+      return negatedIf(!node.negated, compareOperands('<=>', node.left, node.right, binder, span));
     case 'between':
       return bindBetween(node, binder);
     case 'inList':
@@ -67,15 +67,19 @@ function bindNode(node: Expression, binder: Binder, parameters: readonly Paramet
     case 'case':
       return bindCase(node, binder);
     case 'cast':
-      return bindCast(node, binder);
+      return bindTypedCast(node, binder);
     case 'column':
-      throw new SqlError('name', `Unknown column '${node.parts.map(({ text }) => text).join('.')}'`, { span });
+      return bindBareWord(node, binder);
     case 'interval':
+      return bindInterval(node, binder);
     case 'like':
+      return bindLike(node, binder);
     case 'call':
+      return bindCall(node, binder);
     case 'keywordCall':
+      return bindKeywordCall(node, binder);
     case 'row':
-      throw unsupportedError({ kind: 'unsupported', feature: node.kind, span });
+      throw unsupportedError({ kind: 'unsupported', feature: 'ROW values outside a comparison', span });
     case 'inQuery':
     case 'quantified':
     case 'exists':
@@ -88,8 +92,14 @@ function bindNode(node: Expression, binder: Binder, parameters: readonly Paramet
   }
 }
 
-function bindCast({ form, operand, type, span }: Cast, binder: Binder): Expr {
+function bindBareWord({ parts, span }: ColumnReference, binder: Binder): Expr {
+  const name = parts.map(({ text }) => text).join('.');
+  if (!isNiladic(name, binder.dialect)) throw new SqlError('name', `Unknown column '${name}'`, { span });
+  return name.toUpperCase() === 'UNKNOWN' ? UNKNOWN : bindFunction(name.toUpperCase(), [], binder, span);
+}
+
+function bindTypedCast({ form, operand, type, span }: Cast, binder: Binder): Expr {
   checkForm(form, binder, span);
   const target = binder.dialect.types.ofExpression(resolveType(type, binder));
-  return castTo(binder.bind(operand), target, form === 'TRY_CAST' ? 'try' : 'explicit', binder, span);
+  return bindCast(binder.bind(operand), target, form === 'TRY_CAST' ? 'try' : 'explicit', binder, span);
 }

@@ -5,7 +5,8 @@ import type { CastMode } from '../../functions/casts/conversion.js';
 import type { Operation } from '../../functions/operation.js';
 import type { ComparisonOperator } from '../../syntax/ast.js';
 import { isApproximate, NULL_TYPE, type SqlType, sameType } from '../../types/sql-type.js';
-import { compare, literal } from '../exprs.js';
+import { characterCount } from '../../types/text.js';
+import { compare, literal, sameExpr } from '../exprs.js';
 import type { CompareExpr, Comparison, Expr, LiteralExpr } from '../nodes.js';
 import { callOf, checkForm, type Rules } from './rules.js';
 
@@ -18,6 +19,20 @@ export function commonType(types: readonly SqlType[], usage: TypeUsage, { dialec
     if (!common) return undefined;
   }
   return common;
+}
+
+const CAST_RESULTS = new WeakSet<Expr>();
+
+/** Tells `CAST(2 AS BIGINT)` from `2L`, once both are literals. */
+export const wasCast = (expr: Expr): boolean => CAST_RESULTS.has(expr);
+
+/** A CAST as typed. */
+export function bindCast(expr: Expr, type: SqlType, mode: 'explicit' | 'try', rules: Rules, span: Span): Expr {
+  const result = castTo(expr, type, mode, rules, span);
+  if (result.kind !== 'literal') return result;
+  const marked = { ...result };
+  CAST_RESULTS.add(marked);
+  return marked;
 }
 
 export function castTo(expr: Expr, type: SqlType, mode: CastMode, rules: Rules, span?: Span): Expr {
@@ -57,16 +72,20 @@ export function listTypes(exprs: readonly Expr[], { dialect }: Rules): string {
   return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
-/** Casts expressions to their common type. `subject` names them in the error if there is none. */
-export function unify(exprs: readonly Expr[], usage: TypeUsage, subject: string, rules: Rules, span?: Span): Expr[] {
+export function mismatchError(subject: string, exprs: readonly Expr[], rules: Rules, span?: Span): SqlError {
+  const message = `${subject} have no type in common: ${listTypes(exprs, rules)}`;
+  return new SqlError('type', message, { span, hint: 'Cast them to one type' });
+}
+
+/** Casts the values that one expression may yield to their common type. `subject` names them in the error. */
+export function unify(exprs: readonly Expr[], subject: string, rules: Rules, span: Span): Expr[] {
   const type = commonType(
     exprs.map((expr) => expr.type),
-    usage,
+    'case',
     rules,
   );
-  if (type) return exprs.map((expr) => castTo(expr, type, 'implicit', rules, span));
-  const message = `${subject} have no type in common: ${listTypes(exprs, rules)}`;
-  throw new SqlError('type', message, { span, hint: 'Cast them to one type' });
+  if (!type) throw mismatchError(subject, exprs, rules, span);
+  return exprs.map((expr) => castTo(expr, type, 'implicit', rules, span));
 }
 
 /** The plan's operator for a typed one. */
@@ -75,10 +94,22 @@ export function comparisonOf(operator: ComparisonOperator, rules: Rules, span?: 
   return operator === '==' ? '=' : operator === '!=' ? '<>' : operator;
 }
 
+/** Pads constant text, or a shorter CHAR, that is compared with a CHAR column, where the dialect does. */
+export function padToMatch(expr: Expr, other: SqlType, rules: Rules): Expr {
+  if (!rules.dialect.padsComparedChars || other.kind !== 'char') return expr;
+  const isConstant = expr.kind === 'literal' && typeof expr.value === 'string';
+  const length = isConstant
+    ? characterCount(expr.value as string)
+    : expr.type.kind === 'char'
+      ? expr.type.length
+      : other.length;
+  return length < other.length ? castTo(expr, other, 'explicit', rules) : expr;
+}
+
 /** `<=>` here is also IS NOT DISTINCT FROM, so it is never refused. */
 export function bindComparison(operator: ComparisonOperator, left: Expr, right: Expr, rules: Rules, span?: Span): Expr {
   const comparison = operator === '<=>' ? operator : comparisonOf(operator, rules, span);
-  const type = commonType([left.type, right.type], 'comparison', rules);
+  const type = commonType([left.type, right.type], /^[<>]=?$/.test(comparison) ? 'ordering' : 'comparison', rules);
   if (!type) {
     const [ours, theirs] = [left, right].map((side) => rules.dialect.typeName(side.type));
     throw new SqlError('type', `Cannot compare ${ours} with ${theirs}`, {
@@ -86,8 +117,11 @@ export function bindComparison(operator: ComparisonOperator, left: Expr, right: 
       hint: 'Cast one side to the type of the other',
     });
   }
-  const [a, b] = [left, right].map((side) => castTo(side, type, 'implicit', rules, span));
+  const [a, b] = [padToMatch(left, right.type, rules), padToMatch(right, left.type, rules)].map((side) =>
+    castTo(side, type, 'implicit', rules, span),
+  );
   const compared = compare(comparison, a, b) as CompareExpr;
-  const ieee = isApproximate(type) && comparison !== '<=>' && rules.dialect.nanComparison === 'ieee';
+  // An engine whose NaN equals nothing still takes any expression for equal to itself.
+  const ieee = isApproximate(type) && comparison !== '<=>' && rules.dialect.nanComparison === 'ieee' && !sameExpr(a, b);
   return ieee ? { ...compared, ieee } : compared;
 }

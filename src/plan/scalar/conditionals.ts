@@ -4,13 +4,13 @@ import { NULL_TYPE } from '../../types/sql-type.js';
 import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 import { bindComparison, unify } from './coerce.js';
-import { asCondition } from './predicates.js';
-import type { Binder, Rules } from './rules.js';
+import { asCondition } from './conditions.js';
+import { type Binder, checkTyped, type Rules, repeatable } from './rules.js';
 
-const NULL = literal(null, NULL_TYPE);
+export const BARE_NULL = literal(null, NULL_TYPE);
 
 export function bindCase(node: Case, binder: Binder): Expr {
-  const operand = node.operand && binder.bind(node.operand);
+  const operand = node.operand && repeatable(binder.bind(node.operand), node.span);
   const conditions = node.branches.map(({ when }) =>
     operand
       ? bindComparison('=', operand, binder.bind(when), binder, when.span)
@@ -19,7 +19,7 @@ export function bindCase(node: Case, binder: Binder): Expr {
   const results = node.branches.map(({ result }) => binder.bind(result));
   return choose(
     conditions,
-    [...results, node.otherwise ? binder.bind(node.otherwise) : NULL],
+    [...results, node.otherwise ? binder.bind(node.otherwise) : BARE_NULL],
     'CASE',
     binder,
     node.span,
@@ -27,9 +27,16 @@ export function bindCase(node: Case, binder: Binder): Expr {
 }
 
 /** `results` has one more item than `conditions`, for when none holds. */
-function choose(conditions: readonly Expr[], results: readonly Expr[], name: string, rules: Rules, span: Span): Expr {
-  const unified = unify(results, 'case', `The results of ${name}`, rules, span);
+export function choose(
+  conditions: readonly Expr[],
+  results: readonly Expr[],
+  name: string,
+  rules: Rules,
+  span: Span,
+): Expr {
+  const unified = unify(results, `The results of ${name}`, rules, span);
   const otherwise = unified[conditions.length];
+  checkTyped([otherwise], rules, span);
   const branches = conditions.map((when, i) => ({ when, result: unified[i] }));
   return {
     kind: 'case',
@@ -38,4 +45,10 @@ function choose(conditions: readonly Expr[], results: readonly Expr[], name: str
     branches,
     otherwise,
   };
+}
+
+export function coalesce(values: readonly Expr[], name: string, rules: Rules, span: Span): Expr {
+  const args = unify(values, `The arguments of ${name}`, rules, span);
+  checkTyped([args[0]], rules, span);
+  return { kind: 'coalesce', type: args[0].type, nullable: args.every((arg) => arg.nullable), args };
 }

@@ -3,7 +3,7 @@ import type { NumberLiteral, TypedLiteral } from '../../syntax/ast.js';
 import { fromNanos } from '../../types/calendar.js';
 import { digitCount, type Exact, parseExact, rescale } from '../../types/decimal.js';
 import { fitInteger } from '../../types/integer.js';
-import { parseApproximate, parseInteger } from '../../types/parse.js';
+import { parseApproximate, parseInteger, parserOf } from '../../types/parse.js';
 import {
   BIGINT,
   BOOLEAN,
@@ -21,7 +21,6 @@ import {
   STRING,
   sized,
   TINYINT,
-  time,
   timestamp,
   zonedTimestamp,
 } from '../../types/sql-type.js';
@@ -39,18 +38,23 @@ export function bindNumber({ text, suffix, span }: NumberLiteral, sign: '' | '-'
   const signed = sign + text;
   if (!suffix && /^\d{1,9}$/.test(text)) return literal(Number(signed) | 0, INT);
   if (suffix) checkForm('a number with a suffix', rules, span);
+  const asTyped = rules.dialect.literals === 'asTyped';
   const type = suffix ? SUFFIX_TYPES[suffix] : /e/i.test(text) ? DOUBLE : undefined;
-  if (!type) return exactLiteral(signed, !suffix && !text.includes('.'), rules, span);
+  if (!type) return exactLiteral(signed, !suffix && (asTyped ? /^\d+\.?$/ : /^\d+$/).test(text), rules, span);
   const value = isApproximate(type) ? parseApproximate(signed, type) : parseInteger(signed, type);
-  if (value !== undefined && Number.isFinite(Number(value))) return literal(value, type);
+  if (value !== undefined && Number.isFinite(Number(value))) return literal(asTyped && value === 0 ? 0 : value, type);
   throw new SqlError('invalid', `${excerpt(signed)} is out of range for ${rules.dialect.typeName(type)}`, { span });
 }
 
 function exactLiteral(text: string, isWhole: boolean, rules: Rules, span: Span): Expr {
   const exact = parseExact(text) as Exact;
   const scale = Math.max(exact.scale, 0);
-  const zero = rules.dialect.countsLeadingZero && /^-?0/.test(text) ? 1 : 0;
-  const precision = Math.max(digitCount(exact.unscaled) + scale - exact.scale, scale + zero);
+  const typed = rules.dialect.literals === 'asTyped' ? text.replace(/e.*|\D/gi, '').length : 0;
+  const precision = Math.max(
+    digitCount(exact.unscaled) + scale - exact.scale,
+    scale,
+    Math.min(typed, MAX_DECIMAL_PRECISION),
+  );
   if (precision > MAX_DECIMAL_PRECISION) {
     throw new SqlError('invalid', `A number is past the limit of ${MAX_DECIMAL_PRECISION} digits`, { span });
   }
@@ -72,19 +76,27 @@ export function bindTypedLiteral({ prefix, value: text, span }: TypedLiteral, ru
   checkForm(prefix, rules, span);
   if (prefix === 'X') {
     if (/[^\da-f]/i.test(text)) throw new SqlError('invalid', `${excerpt(text)} is not hexadecimal`, { span });
+    if (text.length % 2) checkForm('half a byte', rules, span);
     const bytes = Buffer.from(text.length % 2 ? `0${text}` : text, 'hex');
     return literal(bytes, rules.dialect.types.ofExpression(sized('binary', bytes.length)));
   }
   const type = momentType(prefix, text, rules);
   const value = rules.dialect.textParser(type)(text);
-  if (value === undefined) throw new SqlError('invalid', `${excerpt(text)} is not a valid ${prefix}`, { span });
+  if (value === undefined || (rules.dialect.literals === 'asTyped' && !isSpelledOut(text, type))) {
+    throw new SqlError('invalid', `${excerpt(text)} is not a valid ${prefix}`, { span });
+  }
   return literal(value, type);
+}
+
+/** Whether every field is there and in range, which a cast does not ask. */
+function isSpelledOut(text: string, type: SqlType): boolean {
+  return /^[\d-]+$|:\d+:/.test(text) && parserOf(type)(text.trim()) !== undefined;
 }
 
 function momentType(prefix: string, text: string, { dialect }: Rules): SqlType {
   if (prefix === 'DATE') return DATE;
-  const digits = dialect.timestamp.zoned ? 6 : Math.min(/\.(\d*)/.exec(text)?.[1].length ?? 0, 9);
-  if (prefix === 'TIME') return time(digits);
+  const digits = dialect.literals === 'byValue' ? 6 : Math.min(/\.(\d*)/.exec(text)?.[1].length ?? 0, 9);
+  if (prefix === 'TIME') return dialect.types.named(prefix, [digits]) as SqlType;
   const zoned = prefix === 'TIMESTAMP' ? dialect.timestamp.zoned : prefix === 'TIMESTAMP_LTZ';
   return zoned ? zonedTimestamp(digits) : timestamp(digits);
 }

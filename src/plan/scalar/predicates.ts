@@ -1,37 +1,88 @@
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { Between, InList, IsTest } from '../../syntax/ast.js';
+import { placeError, SqlError } from '../../errors/sql-error.js';
+import { likeOperation } from '../../functions/patterns/like.js';
+import type { Between, InList, IsTest, Like } from '../../syntax/ast.js';
 import { BOOLEAN } from '../../types/sql-type.js';
-import { and, compare, FALSE, isNull, not, or, TRUE } from '../exprs.js';
+import { characterCount } from '../../types/text.js';
+import { and, compare, FALSE, isNull, or, TRUE } from '../exprs.js';
 import type { Expr } from '../nodes.js';
-import { bindComparison, castTo, unify } from './coerce.js';
-import { type Binder, checkForm, type Rules } from './rules.js';
-
-export const negatedIf = (negated: boolean, expr: Expr): Expr => (negated ? not(expr) : expr);
-
-/** `subject` names what needs the condition, such as `AND`. */
-export function asCondition(expr: Expr, subject: string, rules: Rules, span: Span): Expr {
-  if (expr.type.kind === 'boolean' || expr.type.kind === 'null') return castTo(expr, BOOLEAN, 'implicit', rules, span);
-  throw new SqlError('type', `${subject} needs a BOOLEAN, not ${rules.dialect.typeName(expr.type)}`, { span });
-}
+import { bindFunction } from './calls.js';
+import { bindComparison, castTo, commonType, mismatchError, padToMatch } from './coerce.js';
+import { asOperand, negatedIf } from './conditions.js';
+import { bindFields, compareFields } from './rows.js';
+import { type Binder, callOf, checkForm, checkTyped, constantOf, repeatable } from './rules.js';
 
 export function bindIsTest({ operand, negated, test }: IsTest, binder: Binder): Expr {
-  const value = binder.bind(operand);
-  if (test === 'NULL') return negatedIf(negated, isNull(value));
-  const truth = asCondition(value, `IS ${test}`, binder, operand.span);
+  if (test === 'NULL') {
+    const fields = bindFields(operand, binder);
+    return negatedIf(negated, fields.length === 1 ? isNull(fields[0]) : FALSE);
+  }
+  const truth = asOperand(operand, `IS ${test}`, binder);
   return negatedIf(negated, test === 'UNKNOWN' ? isNull(truth) : compare('<=>', truth, test === 'TRUE' ? TRUE : FALSE));
 }
 
 export function bindBetween(node: Between, binder: Binder): Expr {
   const { span } = node;
   if (node.symmetric) checkForm('BETWEEN SYMMETRIC', binder, span);
-  const [value, low, high] = [node.operand, node.low, node.high].map(binder.bind);
+  const [value, low, high] = [node.operand, node.low, node.high].map((part) => repeatable(binder.bind(part), span));
   const within = (least: Expr, most: Expr): Expr =>
     and([bindComparison('>=', value, least, binder, span), bindComparison('<=', value, most, binder, span)]);
   return negatedIf(node.negated, node.symmetric ? or([within(low, high), within(high, low)]) : within(low, high));
 }
 
 export function bindInList(node: InList, binder: Binder): Expr {
-  const exprs = unify([node.operand, ...node.items].map(binder.bind), 'in', 'The values of IN', binder, node.span);
-  const nullable = exprs.some((expr) => expr.nullable);
-  return negatedIf(node.negated, { kind: 'inList', type: BOOLEAN, nullable, operand: exprs[0], items: exprs.slice(1) });
+  const { span } = node;
+  const fields = bindFields(node.operand, binder);
+  if (fields.length > 1) {
+    for (const field of fields) repeatable(field, span);
+    return negatedIf(
+      node.negated,
+      or(node.items.map((item) => compareFields('=', fields, bindFields(item, binder), binder, item.span))),
+    );
+  }
+  const listed = node.items.map((item) => padToMatch(binder.bind(item), fields[0].type, binder));
+  const itemType = commonType(
+    listed.map(({ type }) => type),
+    'in',
+    binder,
+  );
+  const type = itemType && commonType([fields[0].type, itemType], 'ordering', binder);
+  if (!type) throw mismatchError('The values of IN', [fields[0], ...listed], binder, span);
+  const [operand, ...items] = [fields[0], ...listed].map((expr) => castTo(expr, type, 'implicit', binder, span));
+  const nullable = operand.nullable || items.some((item) => item.nullable);
+  return negatedIf(node.negated, { kind: 'inList', type: BOOLEAN, nullable, operand, items });
+}
+
+export function bindLike(node: Like, binder: Binder): Expr {
+  const { operator, span } = node;
+  checkForm(operator, binder, span);
+  if (operator === 'RLIKE' || operator === 'REGEXP') {
+    if (node.escape) throw new SqlError('syntax', `${operator} takes no ESCAPE`, { span: node.escape.span });
+    return negatedIf(node.negated, bindFunction('REGEXP', [node.operand, node.pattern], binder, span));
+  }
+  const args = [node.operand, node.pattern].map((part) => {
+    const expr = binder.bind(part);
+    checkTyped([expr], binder, part.span);
+    const type = binder.dialect.types.argument(expr.type, 'text');
+    if (type) return castTo(expr, type, 'implicit', binder, span);
+    throw new SqlError('type', `${operator} needs text, not ${binder.dialect.typeName(expr.type)}`, {
+      span: part.span,
+    });
+  });
+  const pattern = (constantOf(args[1]) ?? undefined) as string | undefined;
+  try {
+    return negatedIf(
+      node.negated,
+      callOf(likeOperation({ operator, pattern, escapeMark: escapeMarkOf(node, binder) }), args, span),
+    );
+  } catch (error) {
+    throw placeError(error, node.pattern.span);
+  }
+}
+
+function escapeMarkOf({ escape: node }: Like, binder: Binder): string {
+  if (!node) return binder.dialect.likeEscape;
+  const mark = constantOf(binder.bind(node));
+  if (mark === '') checkForm('an empty ESCAPE', binder, node.span);
+  if (typeof mark === 'string' && characterCount(mark) <= 1) return mark;
+  throw new SqlError('invalid', 'ESCAPE needs one constant character', { span: node.span });
 }

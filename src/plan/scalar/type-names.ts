@@ -2,6 +2,7 @@ import { DIALECTS } from '../../dialect/dialects.js';
 import { placeError, SqlError } from '../../errors/sql-error.js';
 import type { TypeName, Unsupported } from '../../syntax/ast.js';
 import type { SqlType } from '../../types/sql-type.js';
+import { intervalBetween } from './intervals.js';
 import { checkForm, type Rules, strictError } from './rules.js';
 
 export const unsupportedError = ({ feature, span }: Unsupported): SqlError =>
@@ -13,10 +14,16 @@ export function resolveType(node: TypeName | Unsupported, rules: Rules): SqlType
     if (node.sizes.length === 0 && /^(VARCHAR|CHAR|CHARACTER)$/.test(node.words)) {
       checkForm('CHAR or VARCHAR with no length', rules);
     }
-    return rules.dialect.types.named(node.words, node.sizes) ?? borrowedType(node, rules);
+    if (node.words === 'REAL') checkForm(node.words, rules);
+    return rules.dialect.types.named(node.words, node.sizes) ?? namedInterval(node) ?? borrowedType(node, rules);
   } catch (error) {
     throw placeError(error, node.span);
   }
+}
+
+function namedInterval({ words }: TypeName): SqlType | undefined {
+  const [, from, to] = /^INTERVAL (\w+)(?: TO (\w+))?$/.exec(words) ?? [];
+  return from ? intervalBetween(from, to) : undefined;
 }
 
 /** A type by the name that the other dialect has for it. */
