@@ -1,0 +1,70 @@
+// Changes a column's type where files disagree with each other, or with a table's declaration.
+import { allocateBytes, allocateInts } from '../../columns/memory.js';
+import { type FixedVector, isVariable, layoutOf, type Vector, variableVector } from '../../columns/vector.js';
+import {
+  BYTES,
+  DOUBLE,
+  decimal,
+  isApproximate,
+  isBinary,
+  isInteger,
+  isNumeric,
+  isText,
+  MAX_DECIMAL_PRECISION,
+  type SqlType,
+  STRING,
+  sameType,
+} from '../../types/sql-type.js';
+import { fixedWriter, MAX_FIXED_BYTES, type ValueStyle } from './cell-writer.js';
+import { cellsOf } from './cells.js';
+import { declaredReading } from './infer.js';
+import { readCells } from './reading.js';
+
+const INTEGER_DIGITS: Partial<Record<SqlType['kind'], number>> = { tinyint: 3, smallint: 5, int: 10, bigint: 19 };
+const wholeDigits = (type: SqlType): number =>
+  type.kind === 'decimal' ? type.precision - type.scale : (INTEGER_DIGITS[type.kind] ?? 0);
+const scaleOf = (type: SqlType): number => (type.kind === 'decimal' ? type.scale : 0);
+const isDated = ({ kind }: SqlType): boolean => kind === 'date' || kind === 'timestamp';
+
+/** A type that holds every value of both, if there is one. */
+export function widerType(a: SqlType, b: SqlType): SqlType | undefined {
+  if (sameType(a, b) || b.kind === 'null') return a;
+  if (a.kind === 'null') return b;
+  if (isText(a) && isText(b)) return STRING;
+  if (isBinary(a) && isBinary(b)) return BYTES;
+  if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
+  if (!isConvertible(a, b) || !(isDated(a) || a.kind === 'time') || isText(b)) return undefined;
+  return ('precision' in a ? a.precision : -1) >= ('precision' in b ? b.precision : -1) ? a : b;
+}
+
+function widerNumber(a: SqlType, b: SqlType): SqlType | undefined {
+  if (isApproximate(a) || isApproximate(b)) return DOUBLE;
+  if (isInteger(a) && isInteger(b)) return wholeDigits(a) > wholeDigits(b) ? a : b;
+  const scale = Math.max(scaleOf(a), scaleOf(b));
+  const precision = Math.max(wholeDigits(a), wholeDigits(b)) + scale;
+  return precision <= MAX_DECIMAL_PRECISION ? decimal(precision, scale) : undefined;
+}
+
+export function isConvertible(from: SqlType, to: SqlType): boolean {
+  return (
+    from.kind === 'null' ||
+    from.kind === to.kind ||
+    [isText, isBinary, isNumeric, isDated].some((isOfKind) => isOfKind(from) && isOfKind(to))
+  );
+}
+
+const STYLE: ValueStyle = { booleans: 'lower', fractions: 'trimmed', binary: 'text' };
+
+/** Goes by way of the values' text, which is exact. Gives nothing if a value does not fit. */
+export function convertVector(vector: Vector, from: SqlType, to: SqlType): Vector | undefined {
+  if (sameType(from, to) || (isVariable(vector) && vector.layout === layoutOf(to))) return vector;
+  const write = fixedWriter(vector as FixedVector, from, STYLE);
+  const { length, nulls } = vector;
+  const bytes = allocateBytes(length * MAX_FIXED_BYTES);
+  const offsets = allocateInts(length + 1);
+  for (let row = 0; row < length; row++)
+    offsets[row + 1] = nulls?.[row] ? offsets[row] : write(row, bytes, offsets[row]);
+  const text = variableVector('text', nulls, offsets.subarray(0, length), offsets.subarray(1), bytes);
+  const converted = readCells(cellsOf(text), declaredReading(to, { binary: 'raw' }));
+  return converted.badRows.length === 0 ? converted.vector : undefined;
+}

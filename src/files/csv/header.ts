@@ -1,0 +1,59 @@
+// Tells a title from a header, and a header from data.
+import type { SampleCell, SampleRow } from './sample.js';
+
+const NUMBER_OR_TIME = /^[-+]?[.,]?\d[\d.,:/ T-]*(?:[eE][-+]?\d+|Z)?$/;
+
+/** Whether text reads as a number, a time or a truth value, which a column is seldom called. */
+export const looksLikeValue = (text: string): boolean =>
+  NUMBER_OR_TIME.test(text.trim()) || /^(?:true|false)$/i.test(text.trim());
+
+const isValue = ({ text }: SampleCell): boolean => looksLikeValue(text);
+const isFilled = (cell: SampleCell | undefined): cell is SampleCell => cell !== undefined && cell.text.trim() !== '';
+
+/** Whether most of what `rows` hold in a column are values and not words. */
+function holdsValues(rows: readonly SampleRow[], column: number): boolean {
+  const cells = rows.map((row) => row.cells[column]).filter(isFilled);
+  return cells.filter(isValue).length * 2 > cells.length;
+}
+
+/** A word above a column of values is the surest sign of a header. */
+const namesValues = (row: SampleRow, below: readonly SampleRow[]): boolean =>
+  row.cells.some((cell, column) => isFilled(cell) && !isValue(cell) && holdsValues(below, column));
+
+/** The most common number of cells, less the columns at the end that are empty throughout. */
+function usualWidth(rows: readonly SampleRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells, filled } of rows) if (filled > 0) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const [[width] = [0]] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
+  return Math.min(width, Math.max(...rows.map(({ cells }) => cells.findLastIndex(isFilled) + 1)));
+}
+
+/** The index of the table's first row, below any title. −1 if no row holds anything. */
+export function findTableStart(rows: readonly SampleRow[], isUsualDelimiter: boolean): number {
+  const first = rows.findIndex(({ filled }) => filled > 0);
+  const width = usualWidth(rows);
+  const start = rows.findIndex(({ cells, filled }) => filled * 2 > width && cells.length >= width);
+  if (start <= first || rows[start].isBroken) return first;
+  const above = rows.slice(first, start);
+  const isSetApart = above.some(({ filled }) => filled === 0);
+  if (isSetApart && above[0].cells.length < width) return start;
+  if (namesValues(rows[start], rows.slice(start + 1)) && rows[start].cells.filter(isValue).length * 2 < width)
+    return start;
+  if (rows[start].cells.some(isValue)) return first;
+  const isTitle = ({ cells, filled }: SampleRow): boolean =>
+    filled === 0 ||
+    (filled === 1 &&
+      isFilled(cells[0]) &&
+      (isSetApart || width > 2 || cells[0].text.includes(' ') || (cells.length === 1 && isUsualDelimiter)));
+  return above.every(isTitle) ? start : first;
+}
+
+/** Only a first row that is plainly of a kind with the rows below is taken for data. */
+export function isData(row: SampleRow, below: readonly SampleRow[], quotesAll: boolean): boolean {
+  const values = row.cells.filter(isValue);
+  if (values.length === 0 || namesValues(row, below)) return false;
+  if (!quotesAll && values.some(({ isQuoted }) => isQuoted)) return false;
+  const years = values.map(({ text }) => Number(/^\s*(?:19|20)\d\d(?=$|-\d\d$)/.exec(text)?.[0]));
+  if (years.length > 1 && years.every((year, i) => i === 0 || Math.abs(year - years[i - 1]) <= 1)) return false;
+  return row.cells.every((cell, column) => !isValue(cell) || below.length === 0 || holdsValues(below, column));
+}

@@ -1,0 +1,227 @@
+import { grownInts } from '../../columns/memory.js';
+import { LIMITS } from '../../errors/limits.js';
+import { hasBytesAt, SPACE, utf8 } from '../cells/ascii.js';
+import { NO_VALUE, skipSpaces } from '../cells/cells.js';
+import { Family } from '../cells/shape.js';
+import type { Chunk } from '../text/chunk.js';
+import {
+  type BadRows,
+  type Fault,
+  limitFault,
+  MAX_CELLS,
+  record,
+  type Split,
+  type SplitColumn,
+  type Tally,
+} from '../text/split.js';
+import { BROKEN, type CsvMarks, FieldScanner, UNFINISHED } from './fields.js';
+import { type RowTable, splitPlainRows } from './plain-rows.js';
+
+/** What the fields mean, once they are found. */
+export interface CsvRules {
+  /** Which empty fields are NULL. The others are empty text. */
+  readonly emptyNulls: 'all' | 'unquoted' | 'none';
+  readonly nullText?: string;
+  /** The text for NULL counts inside quotes too. */
+  readonly quotedNullText: boolean;
+  /** Which rows with no value are left out: all, only lines with no delimiter, or none. */
+  readonly skippedRows: 'empty' | 'blank' | 'none';
+  readonly padsShortRows: boolean;
+  readonly cutsLongRows: boolean;
+  readonly badRows: BadRows;
+}
+
+export interface CsvSyntax extends CsvMarks, CsvRules {
+  readonly kind: 'csv';
+  readonly width: number;
+}
+
+const FIRST_CAPACITY = 1024;
+let bounds: Int32Array = new Int32Array(0);
+let rowStarts: Int32Array = new Int32Array(0);
+
+export const splitCsv = (chunk: Chunk, syntax: CsvSyntax): Split => new RowSplitter(chunk, syntax).run();
+
+class RowSplitter {
+  private readonly fields: FieldScanner;
+  private readonly table: RowTable;
+  private readonly families: Uint8Array;
+  private readonly tally: Tally = {};
+  private fault: Fault | undefined;
+
+  constructor(
+    private readonly chunk: Chunk,
+    private readonly syntax: CsvSyntax,
+  ) {
+    this.fields = new FieldScanner(chunk, syntax);
+    this.table = { width: syntax.width, bounds, rowStarts, rows: 0, capacity: 0 };
+    this.families = new Uint8Array(syntax.width).fill(Family.any);
+  }
+
+  run(): Split {
+    const { fields, table, syntax } = this;
+    const { bytes, length } = this.chunk;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const isPlain = this.hasPlainRows();
+    let at = 0;
+    let isFull = false;
+    while (at < length) {
+      isFull = table.rows === table.capacity && !this.grow();
+      if (isFull) break;
+      if (isPlain) at = splitPlainRows(this.chunk, view, at, fields.delimiter[0], fields.quote, table);
+      if (at === length || table.rows === table.capacity) continue;
+      const next = fields.isComment(at) ? fields.nextLine(at) : this.row(at);
+      if (next === UNFINISHED) break;
+      at = next;
+    }
+    if (syntax.nullText || syntax.emptyNulls === 'none') this.applyNullText();
+    if (length > LIMITS.cellBytes.value) this.checkCellSizes();
+    const { rows, rowStarts } = table;
+    return { rows, rowStarts, consumed: at, isFull, tally: this.tally, fault: this.fault, columns: this.columns() };
+  }
+
+  private hasPlainRows(): boolean {
+    const { fields, syntax } = this;
+    const { bytes, length } = this.chunk;
+    const isAbsent = (mark: string): boolean =>
+      mark === '' || !Buffer.from(bytes.buffer, bytes.byteOffset, length).includes(mark);
+    const hasPlainMarks = fields.delimiter.length === 1 && !syntax.trimsStart && !syntax.trimsEnd;
+    return hasPlainMarks && isAbsent(syntax.comment) && (syntax.escape === syntax.quote || isAbsent(syntax.escape));
+  }
+
+  private grow(): boolean {
+    const { table } = this;
+    const capacity = Math.min(
+      Math.max(2 * table.capacity, FIRST_CAPACITY),
+      Math.ceil(MAX_CELLS / table.width),
+      this.chunk.length,
+    );
+    if (capacity === table.capacity) return false;
+    table.capacity = capacity;
+    table.bounds = bounds = grownInts(bounds, 2 * capacity * table.width);
+    table.rowStarts = rowStarts = grownInts(rowStarts, capacity);
+    return true;
+  }
+
+  /** Any row at all. Gives the start of the next, or `UNFINISHED` to stop here. */
+  private row(rowStart: number): number {
+    const { fields, syntax } = this;
+    let count = 0;
+    let filled = 0;
+    let at = rowStart;
+    for (; ; at += fields.delimiter.length) {
+      const fieldStart = at;
+      at = fields.scan(at);
+      if (at < 0) return this.badQuote(at, fieldStart);
+      if (this.storeField(count++)) filled = count;
+      if (fields.isLineEnd(at)) break;
+    }
+    const next = fields.nextLine(at);
+    if (filled === 0 && (syntax.skippedRows === 'empty' || (syntax.skippedRows === 'blank' && count === 1))) {
+      record(this.tally, 'emptyRow', rowStart);
+      return next;
+    }
+    if (filled > syntax.width || (count < syntax.width && filled > 0)) return this.ragged(rowStart, at, count, next);
+    return this.accept(rowStart, count, next);
+  }
+
+  /** Says whether the field holds a value. */
+  private storeField(column: number): boolean {
+    const { fields, table } = this;
+    const { start, end } = fields;
+    const { bytes } = fields.rewrites;
+    const keepsBlanks = fields.isQuoted(start) && this.syntax.emptyNulls !== 'all';
+    if (column >= table.width) return skipSpaces(bytes, start, end) < end;
+    const cell = 2 * (table.rows * table.width + column);
+    table.bounds[cell] = start;
+    table.bounds[cell + 1] = end > start || keepsBlanks ? end : NO_VALUE;
+    // A number would not give these quoted blanks back.
+    if (keepsBlanks && (end === start || bytes[start] === SPACE || bytes[end - 1] === SPACE))
+      this.families[column] = Family.none;
+    return keepsBlanks || skipSpaces(bytes, start, end) < end;
+  }
+
+  private accept(rowStart: number, count: number, next: number): number {
+    const { table } = this;
+    const first = 2 * table.rows * table.width;
+    table.bounds.fill(NO_VALUE, first + 2 * count, first + 2 * table.width);
+    table.rowStarts[table.rows++] = rowStart;
+    return next;
+  }
+
+  private ragged(rowStart: number, rowEnd: number, count: number, next: number): number {
+    const { width, padsShortRows, cutsLongRows, badRows } = this.syntax;
+    const isShort = count < width;
+    // Where no other row is short, a short last row with no line end was most likely cut.
+    const isCutOff = isShort && rowEnd === this.chunk.length && !this.tally.shortRow && badRows === 'fail';
+    if (isShort ? padsShortRows && !isCutOff : cutsLongRows) {
+      record(this.tally, isShort ? 'shortRow' : 'mendedRow', rowStart);
+      return this.accept(rowStart, count, next);
+    }
+    const sizes = `${count} ${count === 1 ? 'field' : 'fields'}, but the table has ${width} ${width === 1 ? 'column' : 'columns'}`;
+    if (isCutOff)
+      return this.reject({ offset: rowStart, cause: `the file seems cut off: its last row has ${sizes}` }, next);
+    const hint = isShort ? undefined : 'A field that holds the delimiter needs quotes around it.';
+    return this.reject(
+      { offset: rowStart, cause: `the row is too ${isShort ? 'short' : 'long'}: it has ${sizes}`, hint },
+      next,
+    );
+  }
+
+  private badQuote(outcome: number, offset: number): number {
+    const { length, isLast } = this.chunk;
+    const hint = 'Inside quotes, a quote is written twice.';
+    if (outcome === UNFINISHED && !isLast) {
+      if (length - offset > 2 * LIMITS.cellBytes.value)
+        this.fault = limitFault('cellBytes', offset, 'A quote that opens there may never close.');
+      return UNFINISHED;
+    }
+    const cause =
+      outcome === BROKEN
+        ? 'a quote is broken: text follows the quote that closes the field'
+        : 'a quote opens and never closes, so the file may be cut off';
+    return this.reject({ offset, cause, hint }, this.fields.nextLine(offset));
+  }
+
+  private reject(fault: Fault, next: number): number {
+    if (this.syntax.badRows === 'fail') {
+      this.fault = fault;
+      return UNFINISHED;
+    }
+    record(this.tally, 'droppedRow', fault.offset);
+    return next;
+  }
+
+  private applyNullText(): void {
+    const { fields, syntax, table } = this;
+    const { bounds } = table;
+    const nullText = utf8(syntax.nullText ?? '');
+    for (let cell = 0; cell < 2 * table.rows * table.width; cell += 2) {
+      const start = bounds[cell];
+      const end = bounds[cell + 1];
+      if (end === NO_VALUE) {
+        if (syntax.emptyNulls === 'none' && start !== NO_VALUE) bounds[cell + 1] = start;
+      } else if (end > start && end - start === nullText.length && hasBytesAt(fields.rewrites.bytes, start, nullText)) {
+        if (syntax.quotedNullText || !fields.isQuoted(start)) bounds[cell + 1] = NO_VALUE;
+      }
+    }
+  }
+
+  private checkCellSizes(): void {
+    const { bounds, rows, width, rowStarts } = this.table;
+    for (let cell = 0; cell < rows * width; cell++) {
+      const size = bounds[2 * cell + 1] - bounds[2 * cell];
+      if (size > LIMITS.cellBytes.value) this.fault ??= limitFault('cellBytes', rowStarts[Math.floor(cell / width)]);
+    }
+  }
+
+  private columns(): Map<number, SplitColumn> {
+    const { bounds, rows, width } = this.table;
+    const { bytes } = this.fields.rewrites;
+    const column = (i: number): SplitColumn => ({
+      cells: { rows, bytes, bounds, first: 2 * i, stride: 2 * width },
+      families: this.families[i],
+    });
+    return new Map(Array.from({ length: width }, (_, i) => [i, column(i)]));
+  }
+}

@@ -1,0 +1,89 @@
+// A table's path is a folder, and each INSERT adds one file to it, as in both engines.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { SqlError } from '../errors/sql-error.js';
+import type { RunContext } from '../runtime/context.js';
+import { CR, LF } from './cells/ascii.js';
+import type { FileOutput } from './encode.js';
+import { replaceFile } from './io/atomic.js';
+import { blocksOf, inspect } from './io/decode.js';
+import { attempt } from './io/errors.js';
+import { formatOfPath, isSameKind } from './io/formats.js';
+import { filesAt, statOf } from './io/locate.js';
+import { FileReader, type StoredFile, storedFile } from './io/stored-file.js';
+
+type Encoder = (output: FileOutput) => AsyncIterable<Uint8Array>;
+
+export const isOwnPart = ({ name }: StoredFile): boolean => /^part-\d+-[\da-f]+-setsql\./.test(basename(name));
+
+let lastStamp = 0;
+
+/** Names sort in the order of their writing, which is then the order of the rows. */
+function partName({ format, isGzip }: FileOutput): string {
+  lastStamp = Math.max(lastStamp + 1, Date.now() * 1000);
+  return `part-${lastStamp}-${randomUUID().slice(0, 8)}-setsql.${format === 'jsonl' ? 'json' : format}${isGzip ? '.gz' : ''}`;
+}
+
+const cannotWrite = (path: string, cause: string, hint?: string): SqlError =>
+  new SqlError('file', `Cannot write '${path}': ${cause}`, { hint });
+
+export async function writeToTable(
+  path: string,
+  output: FileOutput,
+  overwrite: boolean,
+  encode: Encoder,
+  context: RunContext,
+): Promise<void> {
+  const stats = statOf(path, 'write');
+  if (stats && !stats.isDirectory()) {
+    const appends = !overwrite && stats.isFile() && stats.size > 0n;
+    const single = { ...output, isGzip: /\.gz$/i.test(path) };
+    return replaceFile(path, appends ? appended(storedFile(path, stats), single, encode) : encode(single), context);
+  }
+  if (!stats && /[*?]/.test(path)) throw cannotWrite(path, 'it is a pattern, not a folder');
+  const replaced = overwrite ? replacedFiles(path, output) : [];
+  attempt('write', path, () => mkdirSync(path, { recursive: true }));
+  await replaceFile(join(path, partName(output)), encode(output), context);
+  for (const file of replaced) attempt('write', file.name, () => rmSync(file.path, { force: true }));
+}
+
+/** A path that is wrong by mistake must not cost the user a folder of other things. */
+function replacedFiles(folder: string, { format }: FileOutput): StoredFile[] {
+  const files = filesAt(folder);
+  const isData = ({ path }: StoredFile): boolean =>
+    relative(folder, dirname(path)) === '' &&
+    (basename(path).startsWith('part-') || isSameKind(formatOfPath(path), format));
+  const other = files.find((file) => !isData(file));
+  if (other)
+    throw cannotWrite(
+      folder,
+      `overwriting it would delete '${other.name}', which is in a subfolder or of another format`,
+    );
+  return files;
+}
+
+/** A copy of the file with the new rows behind it. */
+async function* appended(file: StoredFile, output: FileOutput, encode: Encoder): AsyncGenerator<Uint8Array> {
+  const { head, isGzip, encoding = 'utf-8' } = await inspect(file);
+  const isArray = output.format === 'jsonl' && /^\s*\[/.test(new TextDecoder().decode(head));
+  if (output.format === 'parquet' || isGzip || isArray || encoding !== 'utf-8') {
+    throw cannotWrite(
+      file.name,
+      'rows can be added only to a file of plain UTF-8 lines',
+      "Make the table's path a folder.",
+    );
+  }
+  const reader = new FileReader(file);
+  let lastByte: number | undefined;
+  try {
+    for await (const block of blocksOf(reader)) {
+      lastByte = block.at(-1);
+      yield block;
+    }
+  } finally {
+    reader.close();
+  }
+  if (lastByte !== LF && lastByte !== CR) yield Uint8Array.of(LF);
+  yield* encode({ ...output, isGzip: false, csv: { ...output.csv, header: false } });
+}
