@@ -9,6 +9,7 @@ import { placeError, toSqlError } from '../errors/sql-error.js';
 import { optimize } from '../optimize/optimize.js';
 import type { PlanEnvironment } from '../plan/build/environment.js';
 import { checkReservedWords } from '../plan/build/strict-names.js';
+import { checkHeight } from '../plan/height.js';
 import type { Plan } from '../plan/nodes.js';
 import type { Progress, RunContext } from '../runtime/context.js';
 import { WorkerPool } from '../runtime/worker-pool.js';
@@ -18,6 +19,7 @@ import type { DialectName, EngineOptions, RunOptions } from './options.js';
 import type { Outcome } from './outcome.js';
 import { Settings } from './settings.js';
 import { openSource } from './sources.js';
+import { inStages } from './stages.js';
 import { dispatch } from './statements/dispatch.js';
 import type { Streaming } from './streaming/streaming.js';
 
@@ -96,12 +98,14 @@ export class Engine {
   }
 
   optimize(plan: Plan): Plan {
+    checkHeight(plan);
     return optimize(plan, { optional: this.settings.optionalRules });
   }
 
   /** Optimizes a plan and runs it in batch mode. */
   execute(plan: Plan, context: RunContext): AsyncIterable<Batch> {
-    return executeBatch(this.optimize(plan), context);
+    const run = (stage: Plan, shared: RunContext): AsyncIterable<Batch> => executeBatch(this.optimize(stage), shared);
+    return run(inStages(plan, run), context);
   }
 
   async loadStreaming(): Promise<Streaming> {

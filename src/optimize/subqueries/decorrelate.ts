@@ -41,12 +41,16 @@ interface Tagged {
   readonly domain: readonly Column[];
 }
 
+/** Each domain is a copy of the outer query, which a further level of nesting may have to decorrelate again. */
+const MOST_DOMAINS = 64;
+
 export class CannotDecorrelate extends Error {}
 
 export class Decorrelator {
   /** The columns of `outer` that the subquery reads. */
   readonly #correlated: readonly Column[];
   readonly #ids: Set<ColumnId>;
+  #domains = 0;
 
   constructor(
     private readonly outer: Plan,
@@ -183,8 +187,10 @@ export class Decorrelator {
   }
 
   #domain(): Tagged {
-    if (!canCopy(this.outer)) throw new CannotDecorrelate('the query around it is too large or volatile to read twice');
-    const copy = copyPlan(this.outer);
+    if (++this.#domains > MOST_DOMAINS) throw new CannotDecorrelate('it reads the outer row in too many places');
+    const outer = withoutCorrelatedFilter(this.outer);
+    if (!canCopy(outer)) throw new CannotDecorrelate('the query around it is too large or volatile to read twice');
+    const copy = copyPlan(outer);
     const values = this.#correlated.map((column) => copy.translate(columnRef(column)));
     const plan = group(copy.plan, values);
     return { plan, domain: plan.schema };
@@ -210,6 +216,13 @@ export class Decorrelator {
   #overDomain(expr: Expr, { domain }: Tagged): Expr {
     return substitute(expr, definitionsOf(this.#correlated, domain.map(columnRef)));
   }
+}
+
+/** A domain may hold values that no outer row has, and is then free of the correlation of the level above. */
+function withoutCorrelatedFilter(plan: Plan): Plan {
+  if (plan.kind !== 'filter') return plan;
+  const correlated = outerColumns(plan);
+  return filter(plan.input, and(conjunctsOf(plan.condition).filter((conjunct) => !readsAny(conjunct, correlated))));
 }
 
 const sameValues = (left: readonly Column[], right: readonly Column[]): Expr[] =>

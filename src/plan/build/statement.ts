@@ -3,7 +3,6 @@ import type { Query, Statement } from '../../syntax/ast.js';
 import type { Plan } from '../nodes.js';
 import { type Context, rootContext } from './context.js';
 import type { PlanEnvironment } from './environment.js';
-import { checkHeight } from './height.js';
 import { countTextMarks, textNotices } from './original-text.js';
 import { Sources } from './sources.js';
 
@@ -22,7 +21,6 @@ export async function buildStatement<Plans extends readonly Plan[]>(
     try {
       const plans = build(rootContext(environment, sources));
       if (countTextMarks(sources) > marks) continue;
-      checkHeight(plans, roots[0].span);
       for (const notice of textNotices(sources)) environment.notify(notice);
       return plans;
     } catch (error) {

@@ -1,8 +1,7 @@
-import { limitError } from '../../errors/limits.js';
-import type { Span } from '../../errors/sql-error.js';
-import { operandsOf } from '../exprs.js';
-import type { Expr, Plan } from '../nodes.js';
-import { exprsOf, inputsOf } from '../walk.js';
+import { limitError } from '../errors/limits.js';
+import { operandsOf } from './exprs.js';
+import type { Expr, Plan } from './nodes.js';
+import { exprsOf, inputsOf } from './walk.js';
 
 /** Later stages walk a plan by recursion. This many operators fit the stack, and 500 ordinary levels of nesting. */
 const MAX_HEIGHT = 1500;
@@ -10,10 +9,10 @@ const MAX_HEIGHT = 1500;
 const HINT = 'Each change of set operator in a chain, and each table of WITH that reads the one before, adds depth.';
 
 /** Refuses a plan that is too deep, which it can be though its text is flat. */
-export function checkHeight(plans: readonly Plan[], span: Span): void {
-  let level = plans;
+export function checkHeight(root: Plan): void {
+  let level = [root];
   for (let height = 0; level.length > 0; height++) {
-    if (height > MAX_HEIGHT) throw limitError('nesting', span, HINT);
+    if (height > MAX_HEIGHT) throw limitError('nesting', undefined, HINT);
     level = level.flatMap((plan) =>
       plan.kind === 'values' ? [] : [...inputsOf(plan), ...exprsOf(plan).flatMap(subqueriesIn)],
     );
