@@ -16,7 +16,7 @@ import { checkReadable } from './options/reading.js';
 import { sparkFormat } from './options/spark.js';
 import type { TableFormat } from './options/table-format.js';
 import { partitionedSource, partitionsOf, withPartitions } from './partitions.js';
-import { isOwnPart, writeToTable } from './table-parts.js';
+import { isOwnPart, type PartEncoder, writeToTable } from './table-parts.js';
 import type { Input } from './text/layouts.js';
 import { declareText, inferText } from './text/open-text.js';
 import type { TextOptions } from './text/options.js';
@@ -35,27 +35,30 @@ export function checkFileTable({ fields, options, provider }: FileTable): TableF
   return provider === undefined ? flinkFormat(options, fields) : sparkFormat(provider, options);
 }
 
-export async function openFileTable(table: FileTable, context: LocateContext): Promise<RowSource> {
-  const { path } = checkFileTable(table);
+async function locateTable(
+  table: FileTable,
+  { path, pathPattern }: TableFormat,
+  context: LocateContext,
+): Promise<Located> {
   // Spark makes a table's folder along with the table.
-  const isUnmade =
-    table.provider !== undefined && table.fields.length > 0 && !/[*?[{]/.test(path) && !statOf(localPath(path));
-  return openTableFiles(table, isUnmade ? { files: [] } : await locate(path, context), context);
+  const mayBeUnmade = table.provider !== undefined && table.fields.length > 0 && !/[*?[{]/.test(path);
+  if (mayBeUnmade && !statOf(localPath(path))) return { files: [] };
+  const located = await locate(path, context);
+  if (pathPattern === undefined) return located;
+  const isListed = await pathTest(pathPattern);
+  return { ...located, files: located.files.filter((file) => isListed(resolve(file.path))) };
 }
 
-/** Some of a table's files, such as those that are new in a watched folder. */
-export async function openTableFiles(
-  table: FileTable,
-  { files, folder }: Located,
-  context: RunContext,
-): Promise<RowSource> {
-  const { path, format, text, pathPattern } = checkFileTable(table);
-  const isListed = pathPattern === undefined ? undefined : await pathTest(pathPattern);
-  const inputs = await inspectFiles(
-    isListed ? files.filter((file) => isListed(resolve(file.path))) : files,
-    format,
-    text.encoding,
-  );
+/** The paths of the files that hold a table's rows just now, in the order of the rows. */
+export async function filesOfTable(table: FileTable, context: LocateContext): Promise<string[]> {
+  return (await locateTable(table, checkFileTable(table), context)).files.map(({ path }) => path);
+}
+
+export async function openFileTable(table: FileTable, context: LocateContext): Promise<RowSource> {
+  const tableFormat = checkFileTable(table);
+  const { path, format, text } = tableFormat;
+  const { files, folder } = await locateTable(table, tableFormat, context);
+  const inputs = await inspectFiles(files, format, text.encoding);
   const openParquet = async (fields?: readonly Field[]): Promise<FileSource> =>
     (await import('./parquet-files.js')).openParquetFiles(inputs, context, fields);
   if (table.fields.length === 0) {
@@ -103,12 +106,22 @@ export async function insertIntoFileTable(
   const format = checkFileTable(table);
   const { fields } = table.fields.length > 0 ? table : await openFileTable(table, context);
   const counter = new RowCounter();
-  await writeToTable(
-    localPath(format.path),
-    format.output(style),
-    overwrite,
-    (output) => encodeFile(fields, counter.count(batches), output, context.workers),
-    context,
-  );
+  const output = format.output(style);
+  const encode: PartEncoder = ({ isGzip, isAppended }) => {
+    const csv = isAppended ? { ...output.csv, header: false } : output.csv;
+    return encodeFile(fields, counter.count(batches), { ...output, isGzip, csv }, context.workers);
+  };
+  await writeToTable(localPath(format.path), output, overwrite, encode, context);
   return counter.rows;
+}
+
+/** The same, for rows that are encoded already as JSON Lines. */
+export function insertBytesIntoFileTable(
+  table: FileTable,
+  bytes: AsyncIterable<Uint8Array>,
+  { overwrite }: { readonly overwrite: boolean },
+  context: RunContext,
+): Promise<void> {
+  const { path, format } = checkFileTable(table);
+  return writeToTable(localPath(path), { format, isGzip: false }, overwrite, () => bytes, context);
 }

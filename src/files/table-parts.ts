@@ -13,14 +13,18 @@ import { formatOfPath, isSameKind } from './io/formats.js';
 import { filesAt, statOf } from './io/locate.js';
 import { FileReader, type StoredFile, storedFile } from './io/stored-file.js';
 
-type Encoder = (output: FileOutput) => AsyncIterable<Uint8Array>;
+export type PartEncoder = (part: {
+  readonly isGzip: boolean;
+  readonly isAppended: boolean;
+}) => AsyncIterable<Uint8Array>;
+type PartFormat = Pick<FileOutput, 'format' | 'isGzip'>;
 
 export const isOwnPart = ({ name }: StoredFile): boolean => /^part-\d+-[\da-f]+-setsql\./.test(basename(name));
 
 let lastStamp = 0;
 
 /** Names sort in the order of their writing, which is then the order of the rows. */
-function partName({ format, isGzip }: FileOutput): string {
+function partName({ format, isGzip }: PartFormat): string {
   lastStamp = Math.max(lastStamp + 1, Date.now() * 1000);
   return `part-${lastStamp}-${randomUUID().slice(0, 8)}-setsql.${format === 'jsonl' ? 'json' : format}${isGzip ? '.gz' : ''}`;
 }
@@ -30,26 +34,30 @@ const cannotWrite = (path: string, cause: string, hint?: string): SqlError =>
 
 export async function writeToTable(
   path: string,
-  output: FileOutput,
+  output: PartFormat,
   overwrite: boolean,
-  encode: Encoder,
+  encode: PartEncoder,
   context: RunContext,
 ): Promise<void> {
   const stats = statOf(path, 'write');
   if (stats && !stats.isDirectory()) {
     const appends = !overwrite && stats.isFile() && stats.size > 0n;
-    const single = { ...output, isGzip: /\.gz$/i.test(path) };
-    return replaceFile(path, appends ? appended(storedFile(path, stats), single, encode) : encode(single), context);
+    const isGzip = /\.gz$/i.test(path);
+    return replaceFile(
+      path,
+      appends ? appended(storedFile(path, stats), output, encode) : encode({ isGzip, isAppended: false }),
+      context,
+    );
   }
   if (!stats && /[*?]/.test(path)) throw cannotWrite(path, 'it is a pattern, not a folder');
   const replaced = overwrite ? replacedFiles(path, output) : [];
   attempt('write', path, () => mkdirSync(path, { recursive: true }));
-  await replaceFile(join(path, partName(output)), encode(output), context);
+  await replaceFile(join(path, partName(output)), encode({ isGzip: output.isGzip, isAppended: false }), context);
   for (const file of replaced) attempt('write', file.name, () => rmSync(file.path, { force: true }));
 }
 
 /** A path that is wrong by mistake must not cost the user a folder of other things. */
-function replacedFiles(folder: string, { format }: FileOutput): StoredFile[] {
+function replacedFiles(folder: string, { format }: PartFormat): StoredFile[] {
   const files = filesAt(folder);
   const isData = ({ path }: StoredFile): boolean =>
     relative(folder, dirname(path)) === '' &&
@@ -64,7 +72,7 @@ function replacedFiles(folder: string, { format }: FileOutput): StoredFile[] {
 }
 
 /** A copy of the file with the new rows behind it. */
-async function* appended(file: StoredFile, output: FileOutput, encode: Encoder): AsyncGenerator<Uint8Array> {
+async function* appended(file: StoredFile, output: PartFormat, encode: PartEncoder): AsyncGenerator<Uint8Array> {
   const { head, isGzip, encoding = 'utf-8' } = await inspect(file);
   const isArray = output.format === 'jsonl' && /^\s*\[/.test(new TextDecoder().decode(head));
   if (output.format === 'parquet' || isGzip || isArray || encoding !== 'utf-8') {
@@ -85,5 +93,5 @@ async function* appended(file: StoredFile, output: FileOutput, encode: Encoder):
     reader.close();
   }
   if (lastByte !== LF && lastByte !== CR) yield Uint8Array.of(LF);
-  yield* encode({ ...output, isGzip: false, csv: { ...output.csv, header: false } });
+  yield* encode({ isGzip: false, isAppended: true });
 }

@@ -24,6 +24,8 @@ export const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer,
 /** A plain `Uint8Array` and not a `Buffer`, so that the hot loops see one kind of array. */
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+export const UTF8_MARK = utf8('\ufeff');
+
 export function hasBytesAt(bytes: Uint8Array, at: number, expected: Uint8Array): boolean {
   for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
   return true;

@@ -3,7 +3,7 @@ import { usedBytes } from '../../columns/gather.js';
 import { isVariable, type VariableVector, type Vector } from '../../columns/vector.js';
 import type { Task, WorkerPool } from '../../runtime/worker-pool.js';
 import { type Field, type SqlType, STRING } from '../../types/sql-type.js';
-import { byteSet, hasBytesAt, SPACE, utf8 } from '../cells/ascii.js';
+import { byteSet, hasBytesAt, SPACE, UTF8_MARK, utf8 } from '../cells/ascii.js';
 import {
   type CellWriter,
   fixedWriter,
@@ -51,7 +51,7 @@ export async function* encodeCsv(
   workers?: WorkerPool,
 ): AsyncGenerator<Uint8Array> {
   const format: CsvFormat = { ...DEFAULTS, ...output, types: fields.map(({ type }) => type) };
-  const head = format.spreadsheet ? [utf8('\ufeff')] : [];
+  const head = format.spreadsheet ? [UTF8_MARK] : [];
   if (format.header)
     head.push(
       encodeHeader(

@@ -1,6 +1,6 @@
 // Turns a stored file into UTF-8: unpacks gzip, drops a byte-order mark, and converts a known encoding.
 import { SqlError } from '../../errors/sql-error.js';
-import { hasBytesAt, utf8 } from '../cells/ascii.js';
+import { hasBytesAt, UTF8_MARK, utf8 } from '../cells/ascii.js';
 import { errorCode, fileError, refusal } from './errors.js';
 import { type ByteReader, FileReader, fill, type StoredFile } from './stored-file.js';
 
@@ -16,7 +16,6 @@ export interface Content {
 const HEAD_BYTES = 4096;
 const BLOCK_BYTES = 256 * 1024;
 const GZIP = Uint8Array.of(0x1f, 0x8b);
-const UTF8_MARK = utf8('\ufeff');
 
 export async function inspect(file: StoredFile, encoding?: string): Promise<Content> {
   let head = await readHead(new FileReader(file));

@@ -1,12 +1,7 @@
-import { getSystemErrorMap } from 'node:util';
 import { SqlError } from '../../errors/sql-error.js';
+import { isSystemError, reasonOf } from '../../errors/system-error.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'a part of the path is not a folder',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
   ERR_INVALID_ARG_VALUE: 'that is not a valid path',
   Z_BUF_ERROR: 'the gzip data is cut off',
   Z_DATA_ERROR: 'the gzip data is damaged',
@@ -16,9 +11,7 @@ export const errorCode = (error: unknown): string | undefined => (error as NodeJ
 
 /** Words a failure of the system for the user. Any other error is returned as it is. */
 export function fileError(error: unknown, action: 'read' | 'write', path: string): unknown {
-  if (!(error instanceof Error) || error instanceof SqlError) return error;
-  const { code = '', errno = 0 } = error as NodeJS.ErrnoException;
-  const cause = CAUSES[code] ?? getSystemErrorMap().get(errno)?.[1];
+  const cause = isSystemError(error) ? reasonOf(error) : CAUSES[errorCode(error) ?? ''];
   return cause ? new SqlError('file', `Cannot ${action} '${path}': ${cause}`, { cause: error }) : error;
 }
 
