@@ -27,6 +27,8 @@ export interface Accumulator {
   retract(args: readonly Value[]): void;
   /** An update in place, for the aggregates that depend on the rows' order. Without it, `retract` then `add`. */
   replace?(before: readonly Value[], after: readonly Value[]): void;
+  /** How many values it holds on to, if that grows with its group. */
+  readonly keptValues?: number;
   result(): Value;
 }
 

@@ -32,8 +32,8 @@ const logarithm = (name: string, help: string, apply: (x: number) => number): De
 
 const logTo = (base: number, x: number): number => Math.log(x) / Math.log(base);
 
-/** Spark's strict arithmetic is one bit high here, and V8 shares it everywhere else. */
-const SPARK_E = 2.7182818284590455;
+/** Spark and V8 share one library for EXP, but V8 has mended its last bit at 1. */
+const SPARK_E = Math.E + 2 * Number.EPSILON;
 
 function roundToEven(x: number): number {
   const rounded = Math.round(x);

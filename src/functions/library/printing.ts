@@ -54,32 +54,34 @@ function fill(text: string, width: number, flags: string): string {
 }
 
 const SPECIFIER = /%(?:(\d{1,4})\$)?([-+0,]{0,4})(\d{0,9})(?:\.(\d{1,9}))?(.?)/gs;
+const ESCAPES: Readonly<Record<string, string>> = { '%': '%', n: '\n' };
+
+function printValue(value: Value | undefined, type: SqlType, match: RegExpExecArray, call: CallSite): string {
+  const [whole, , flags, width, places, letter] = match;
+  if (value === undefined) fail(`The format has no value for ${excerpt(whole)}`);
+  const conversion = letter.toLowerCase();
+  const specifier = { flags, places: places ? Number(places) : undefined, conversion };
+  const text = value === null ? String(conversion === 'b' ? false : null) : convert(value, type, specifier, call);
+  if (text === undefined) fail(`${excerpt(whole)} cannot print ${call.semantics.typeName(type)}`);
+  checkBuiltSize(Number(width));
+  return fill(letter === conversion ? text : text.toUpperCase(), Number(width), flags);
+}
 
 function printer(call: CallSite): Apply {
   return (format: string | null, ...values: Value[]) => {
+    if (format === null) return null;
+    let printed = '';
+    let copied = 0;
     let next = 0;
-    let size = 0;
-    const print = (
-      whole: string,
-      position: string | undefined,
-      flags: string,
-      width: string,
-      places: string | undefined,
-      letter: string,
-    ): string => {
-      if (letter === '%' || letter === 'n') return letter === 'n' ? '\n' : '%';
-      const index = position ? Number(position) - 1 : next++;
-      const value = values[index];
-      if (value === undefined) fail(`The format has no value for ${excerpt(whole)}`);
-      const specifier = { flags, places: places ? Number(places) : undefined, conversion: letter.toLowerCase() };
-      const text =
-        value === null ? String(letter === 'b' ? false : null) : convert(value, call.types[index + 1], specifier, call);
-      if (text === undefined) fail(`${excerpt(whole)} cannot print ${call.semantics.typeName(call.types[index + 1])}`);
-      size += Math.max(text.length, Number(width));
-      checkBuiltSize(size);
-      return fill(letter === specifier.conversion ? text : text.toUpperCase(), Number(width), flags);
-    };
-    return format?.replace(SPECIFIER, print) ?? null;
+    for (const match of format.matchAll(SPECIFIER)) {
+      const escaped: string | undefined = ESCAPES[match[5]];
+      const index = match[1] ? Number(match[1]) - 1 : escaped ? -1 : next++;
+      printed +=
+        format.slice(copied, match.index) + (escaped ?? printValue(values[index], call.types[index + 1], match, call));
+      checkBuiltSize(printed.length);
+      copied = match.index + match[0].length;
+    }
+    return printed + format.slice(copied);
   };
 }
 

@@ -3,11 +3,12 @@ import { SqlError, unreachable } from '../../errors/sql-error.js';
 import type { Cast, ColumnReference, Expression } from '../../syntax/ast.js';
 import { BOOLEAN, NULL_TYPE } from '../../types/sql-type.js';
 import { and, literal, or, UNKNOWN } from '../exprs.js';
-import type { Expr } from '../nodes.js';
+import type { ColumnId, Expr } from '../nodes.js';
 import { bindCall, bindFunction, bindKeywordCall } from './calls.js';
 import { bindCast } from './coerce.js';
 import { bindCase } from './conditionals.js';
 import { asOperand, negatedIf } from './conditions.js';
+import { asPrecomputed } from './constants.js';
 import { bindInterval } from './intervals.js';
 import { bindNumber, bindParameter, bindTypedLiteral, type ParameterValue, textLiteral } from './literals.js';
 import { bindBinary, bindUnary } from './operators.js';
@@ -19,6 +20,8 @@ import { resolveType, unsupportedError } from './type-names.js';
 /** The clause that an expression stands in. */
 export interface ExpressionHost extends Rules, Pick<Binder, 'now'> {
   readonly parameters: readonly ParameterValue[];
+  /** The columns known to hold one value, for which `isConstant` was true. */
+  readonly constants?: ReadonlySet<ColumnId>;
   /** Asked first about every node. It answers for column names, aggregates, grouped expressions and subqueries. */
   intercept(node: Expression): Expr | undefined;
 }
@@ -27,7 +30,7 @@ export interface ExpressionHost extends Rules, Pick<Binder, 'now'> {
 export function bindExpression(root: Expression, host: ExpressionHost): Expr {
   const bind = (node: Expression): Expr => host.intercept(node) ?? bindNode(node, binder, host.parameters);
   const binder: Binder = { dialect: host.dialect, strict: host.strict, now: host.now, bind };
-  return bind(root);
+  return asPrecomputed(bind(root), host);
 }
 
 /** Whether a name that is no column's stands for a value, as CURRENT_DATE does. */

@@ -10,9 +10,10 @@ import { type SqlType, STRING } from '../../types/sql-type.js';
 import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 import { castTo, unify } from './coerce.js';
+import { constantOf } from './constants.js';
 import { paramsFor, resolveOverload } from './overloads.js';
 import { REWRITERS } from './rewrites.js';
-import { type Binder, callOf, checkForm, checkTyped, constantOf } from './rules.js';
+import { type Binder, callOf, checkForm, checkTyped } from './rules.js';
 import { unsupportedError } from './type-names.js';
 
 export function bindCall({ name, args, distinct, star, filter, span }: Call, binder: Binder): Expr {

@@ -8,8 +8,9 @@ import type { Expr } from '../nodes.js';
 import { bindFunction } from './calls.js';
 import { bindComparison, castTo, commonType, mismatchError, padToMatch } from './coerce.js';
 import { asOperand, negatedIf } from './conditions.js';
+import { constantOf } from './constants.js';
 import { bindFields, compareFields } from './rows.js';
-import { type Binder, callOf, checkForm, checkTyped, constantOf, repeatable } from './rules.js';
+import { type Binder, callOf, checkForm, checkTyped, repeatable } from './rules.js';
 
 export function bindIsTest({ operand, negated, test }: IsTest, binder: Binder): Expr {
   if (test === 'NULL') {

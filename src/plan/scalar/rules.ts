@@ -1,10 +1,8 @@
 import type { Dialect, LenientForm } from '../../dialect/dialect.js';
 import { checkLimit } from '../../errors/limits.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
-import { orNull } from '../../functions/failures.js';
 import type { Operation } from '../../functions/operation.js';
 import type { Expression } from '../../syntax/ast.js';
-import type { Value } from '../../types/value.js';
 import { operandsOf } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 
@@ -33,15 +31,6 @@ export function checkForm(form: string, rules: Rules, span?: Span): void {
 /** For the places where an engine may want each NULL to have a type. */
 export function checkTyped(exprs: readonly Expr[], rules: Rules, span: Span): void {
   if (exprs.some(({ type }) => type.kind === 'null')) checkForm('a NULL with no type', rules, span);
-}
-
-/** The value of a literal, or of one operator over literals; `undefined` for anything else. */
-export function constantOf(expr: Expr): Value | undefined {
-  if (expr.kind === 'literal') return expr.value;
-  if (expr.kind !== 'call' || !expr.routine.notation || expr.args.some(({ kind }) => kind !== 'literal'))
-    return undefined;
-  const values = expr.args.map(constantOf) as Value[];
-  return values.includes(null) ? null : (orNull(expr.routine.apply)(values) ?? undefined);
 }
 
 const SIZES = new WeakMap<Expr, number>();
