@@ -1,7 +1,7 @@
 import { BATCH_ROWS, type Batch, concatBatches } from '../columns/batch.js';
 import { compactBytes } from '../columns/rebatch.js';
 import { isVariable } from '../columns/vector.js';
-import type { Arrival, Rows } from './objects.js';
+import type { Arrival } from './objects.js';
 import { type Chain, extendChain, joinArrivals, type Segment, type Size, splitForMerge } from './segments.js';
 
 const FULL: Size = { rows: BATCH_ROWS / 4, bytes: 2 * 1024 * 1024 };
@@ -29,17 +29,7 @@ export class MemorySegment implements Segment {
   }
 }
 
-export async function appendInMemory(
-  chain: Chain<MemorySegment>,
-  rows: Rows,
-  sequence: number,
-): Promise<Chain<MemorySegment>> {
-  let extended = chain;
-  for await (const batch of rows) if (batch.length > 0) extended = appendBatch(extended, batch, sequence);
-  return extended;
-}
-
-function appendBatch(chain: Chain<MemorySegment>, batch: Batch, sequence: number): Chain<MemorySegment> {
+export function appendInMemory(chain: Chain<MemorySegment>, batch: Batch, sequence: number): Chain<MemorySegment> {
   const added = new MemorySegment(batch, compactBytes(batch), [{ sequence, rows: batch.length }]);
   const { kept, merged } = splitForMerge(chain, added, FULL);
   if (merged.length === 0 && bytesHeldBy(batch) <= added.bytes * MOST_WASTE) return extendChain(chain, added);

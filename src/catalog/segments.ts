@@ -13,15 +13,11 @@ export interface Segment extends Size {
   arrivals(): readonly Arrival[] | Promise<readonly Arrival[]>;
 }
 
-/** A table's segments, newest first. Snapshots share their older links, so an append copies nothing. */
-export type Chain<S extends Segment = Segment> = {
-  readonly newest: S;
-  readonly older: Chain<S>;
-  readonly rows: number;
-} | null;
+/** Segments, newest first, with their total size. Snapshots share their older links, so an append copies nothing. */
+export type Chain<S extends Segment = Segment> = (Size & { readonly newest: S; readonly older: Chain<S> }) | null;
 
 export function extendChain<S extends Segment>(older: Chain<S>, newest: S): Chain<S> {
-  return { newest, older, rows: (older?.rows ?? 0) + newest.rows };
+  return { newest, older, rows: (older?.rows ?? 0) + newest.rows, bytes: (older?.bytes ?? 0) + newest.bytes };
 }
 
 /** Oldest first. */
@@ -53,7 +49,7 @@ export function splitForMerge<S extends Segment>(
   return { kept, merged };
 }
 
-export const isFull = (size: Size, full: Size): boolean => size.rows >= full.rows || size.bytes >= full.bytes;
+const isFull = (size: Size, full: Size): boolean => size.rows >= full.rows || size.bytes >= full.bytes;
 
 /** Lists runs one after another, joining neighbours of one sequence number. */
 export function joinArrivals(lists: readonly (readonly Arrival[])[]): Arrival[] {

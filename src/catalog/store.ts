@@ -1,5 +1,5 @@
-import type { CatalogObject, Rows } from './objects.js';
-import type { Chain } from './segments.js';
+import type { Batch } from '../columns/batch.js';
+import type { CatalogObject } from './objects.js';
 import type { TableSnapshot } from './table.js';
 
 export interface StoredState {
@@ -10,18 +10,23 @@ export interface StoredState {
 
 /** Where a catalog keeps the objects that are not temporary. */
 export interface Store {
+  /** Whether some rows are only in the journal, from which the next `commit` will move them. */
+  readonly hasJournal: boolean;
   /** What is stored, unless the caller has that already. */
-  load(): StoredState | undefined;
+  load(): Promise<StoredState | undefined>;
   /** Throws if the store takes no changes. */
   begin(): Transaction;
   close(): void;
 }
 
+/** It ends with `journal` or `commit`. Each is durable, or else throws and leaves what was stored before. */
 export interface Transaction {
-  /** The table's segments with `rows` added. Nothing shows before `commit`. */
-  append(table: TableSnapshot, rows: Rows, sequence: number): Promise<Chain>;
-  /** Makes `state` the stored state, durably, or throws and leaves the old one. */
-  commit(state: StoredState): void;
-  /** Clears away what is not part of the stored state, whether or not there was a commit. Never throws. */
+  /** Hears of a batch that `table` has just been given. Gives the table back, perhaps with less of it in memory. */
+  appended(table: TableSnapshot, batch: Batch, sequence: number): Promise<TableSnapshot>;
+  /** The cheap way to keep a transaction that has only appended. False if the journal has no room for it. */
+  journal(): Promise<boolean>;
+  /** Stores `state`, and gives its objects back with all of their rows in files. */
+  commit(state: StoredState): Promise<readonly CatalogObject[]>;
+  /** Clears away what is not part of the stored state, however the transaction went. Never throws. */
   end(): void;
 }

@@ -18,6 +18,8 @@ import {
 import { disk, failingDisk, PowerCutModel } from './watched-disk.js';
 
 vi.mock('node:fs', async (original) => (await import('./watched-disk.js')).watchedFs(await original()));
+// A pause would end the burst, at a moment that depends on the machine's load.
+vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
 afterEach(() => {
   disk.watcher = undefined;
 });
@@ -27,7 +29,11 @@ const STATEMENTS = [
   [append('a', numbered(1, 1))],
   [create('b'), append('b', numbered(10, 3)), append('a', numbered(2, 1))],
   [replace('a', numbered(20, 2))],
+  // From here on appends are a burst, and go to the journal.
+  [append('a', numbered(30, 1))],
+  [append('b', numbered(31, 1)), append('a', numbered(32, 2))],
   [drop('b')],
+  [append('a', numbered(34, 1))],
 ];
 
 /** The tables after 0, 1, 2… statements. */
@@ -59,7 +65,8 @@ async function atEveryCall(failingCalls, check) {
       expect(error.message).toContain('the disk is full');
       run.error = error;
     }
-    if (watcher.calls < first) return run.catalog.close().then(() => expect(first).toBeGreaterThan(50));
+    if (!run.error) await run.catalog.close();
+    if (watcher.calls < first) return expect(first).toBeGreaterThan(90);
     await check(run);
   }
 }
@@ -68,7 +75,7 @@ test('a statement that meets one fault changes nothing, and the session goes on'
   await atEveryCall(1, async ({ folder, catalog, done }) => {
     if (!catalog) return expect(await reopened(folder)).toEqual(STATES[0]);
     disk.watcher = undefined;
-    expect(await tablesIn(catalog)).toEqual(STATES[done]);
+    if (done < STATEMENTS.length) expect(await tablesIn(catalog)).toEqual(STATES[done]);
     expect(await withCatalog({ folder, readOnly: true }, tablesIn)).toEqual(STATES[done]);
     for (const changes of STATEMENTS.slice(done)) await catalog.commit(changes);
     await catalog.close();
@@ -97,12 +104,12 @@ test('a power cut at any moment leaves every finished statement, and no part of 
   };
   const model = new PowerCutModel(noteCuts);
   disk.watcher = model;
-  for (const changes of STATEMENTS) {
-    await withCatalog({ folder: join(root, 'db') }, (catalog) => catalog.commit(changes).then(() => noteCuts(done++)));
-  }
+  await withCatalog({ folder: join(root, 'db') }, async (catalog) => {
+    for (const changes of STATEMENTS) await catalog.commit(changes).then(() => noteCuts(done++));
+  });
   disk.watcher = undefined;
 
-  expect(cuts.size).toBeGreaterThan(50);
+  expect([...cuts.keys()].filter((key) => key.includes('journal-')).length).toBeGreaterThan(10);
   for (const cut of cuts.values()) {
     const copy = scratchFolder();
     for (const [path, contents] of cut.image) {

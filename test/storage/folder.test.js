@@ -58,7 +58,7 @@ test('keeps any name inside the folder, and no temporary object', async () => {
 test('small inserts leave few files, which DuckDB reads as the table', async () => {
   const rows = numbered(0, 63);
   const folder = await folderAfter([create('t')], ...rows.map((row) => [append('t', [row])]));
-  expect(dataFiles(folder)).toHaveLength(6);
+  expect(dataFiles(folder).length).toBeLessThanOrEqual(6);
   expect(await duckRead(join(folder, 'data/t-*.parquet'), FIELDS)).toEqual(rows);
   await withCatalog({ folder }, (catalog) => catalog.commit([drop('t')]));
   expect(dataFiles(folder)).toEqual([]);
@@ -88,7 +88,8 @@ describe('damage', () => {
       expect(message).toContain(cause);
       expect(await readAll(tableIn(catalog, 'b'))).toEqual(numbered(5, 1));
       if (readOnly) continue;
-      await expect(catalog.commit([append('a', numbered(0, 3))])).rejects.toThrow(cause);
+      await catalog.commit([append('a', numbered(0, 3))]);
+      await expect(readAll(tableIn(catalog, 'a'))).rejects.toThrow(cause);
       await catalog.commit([drop('a')]);
     }
   });

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -48,9 +48,12 @@ export async function batchesOf(source, positions = source.fields.map((_, i) => 
 export const readAll = async (source, positions) => (await batchesOf(source, positions)).flatMap(rowsOf);
 export const tableIn = (catalog, name) => catalog.find(name).find((object) => object.name === name);
 
+/** Memory, where there is such a file system: these tests sync and remove thousands of files. */
+const SCRATCH_ROOT = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
+
 /** A folder that lasts as long as the running test. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'setsql-test-'));
+export function scratchFolder(root = SCRATCH_ROOT) {
+  const folder = mkdtempSync(join(root, 'setsql-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

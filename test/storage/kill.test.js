@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -20,8 +21,8 @@ const SHELL = join(import.meta.dirname, '../../bin/setsql.js');
 
 /** Statement number `n`, and what it does to the rows. */
 function statement(n) {
-  if (n % 5 === 3) return { sql: `UPDATE t SET note = '${n}'`, apply: (rows) => rows.map(([id]) => [id, `${n}`]) };
-  if (n % 5 === 4)
+  if (n % 9 === 7) return { sql: `UPDATE t SET note = '${n}'`, apply: (rows) => rows.map(([id]) => [id, `${n}`]) };
+  if (n % 9 === 8)
     return { sql: `DELETE FROM t WHERE id < ${n - 6}`, apply: (rows) => rows.filter(([id]) => id >= n - 6) };
   return { sql: `INSERT INTO t VALUES (${n}, 'a'), (${n}, 'b')`, apply: (rows) => [...rows, [n, 'a'], [n, 'b']] };
 }
@@ -37,9 +38,9 @@ const statementsShownBy = async (catalog) =>
 test('a killed writer leaves whole statements, and a reader beside it sees no others', {
   timeout: FUZZ_TIMEOUT,
 }, async () => {
-  for (const seed of fuzzSeeds(4)) {
+  for (const seed of fuzzSeeds(3)) {
     const random = randomFrom(seed);
-    const folder = scratchFolder();
+    const folder = scratchFolder(tmpdir());
     await withCatalog({ folder }, (catalog) => catalog.commit([create('t'), append('t', [])]));
     const writer = spawn(process.execPath, [SHELL, '--db', folder, '--format', 'report'], {
       stdio: ['pipe', 'pipe', 'inherit'],

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 
-const WATCHED = ['openSync', 'writeFileSync', 'fsyncSync', 'renameSync', 'unlinkSync', 'mkdirSync'];
+const SYNCS = ['fsyncSync', 'fdatasyncSync'];
+const WATCHED = ['openSync', 'writeFileSync', ...SYNCS, 'ftruncateSync', 'renameSync', 'unlinkSync', 'mkdirSync'];
 
 /** Set `watcher` to be told before each call that changes the disk, and after it. */
 export const disk = { watcher: undefined };
@@ -12,7 +13,7 @@ export function watchedFs(fs) {
     (...args) => {
       const watcher = name === 'openSync' && args[1] === 'r' && !disk.watcher?.followsReads ? undefined : disk.watcher;
       watcher?.before?.(name, args, fs);
-      const result = name === 'fsyncSync' ? undefined : fs[name](...args);
+      const result = SYNCS.includes(name) ? undefined : fs[name](...args);
       watcher?.after?.(name, args, result, fs);
       return result;
     };
@@ -52,7 +53,7 @@ export class PowerCutModel {
     else if (name === 'mkdirSync' && result) this.#rename(undefined, target, { isFolder: true });
     else if (name === 'renameSync') this.#rename(target, other, this.#live.get(target));
     else if (name === 'unlinkSync') this.#rename(target, undefined);
-    else if (name === 'fsyncSync') this.#sync(this.#paths.get(target), fs);
+    else if (SYNCS.includes(name)) this.#sync(this.#paths.get(target), fs);
     else return;
     this.onChange();
   }

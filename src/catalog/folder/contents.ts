@@ -7,7 +7,7 @@ import { TableSnapshot } from '../table.js';
 import { DataFile } from './data-file.js';
 import type { DataFolder } from './data-folder.js';
 import { CATALOG_FILE, DATA_FOLDER, isLockFile, NEW_CATALOG_FILE } from './layout.js';
-import type { Manifest } from './manifest.js';
+import type { Manifest, ObjectEntry } from './manifest.js';
 
 /** What file systems and tools put into folders that their owners think of as empty. */
 const UNASKED_FOR = ['lost+found', '.DS_Store', '.gitkeep', '.gitignore', 'Thumbs.db'];
@@ -42,5 +42,22 @@ export function objectsIn(manifest: Manifest, data: DataFolder, known: Iterable<
 }
 
 export function filesOf(object: CatalogObject): DataFile[] {
-  return object instanceof TableSnapshot ? segmentsOf(object.chain as Chain<DataFile>) : [];
+  return object instanceof TableSnapshot ? segmentsOf(object.files as Chain<DataFile>) : [];
+}
+
+/** One entry for each snapshot, so that `formatManifest` knows it again. */
+const entries = new WeakMap<CatalogObject, ObjectEntry>();
+
+export function entryOf(object: CatalogObject): ObjectEntry {
+  if (object.kind !== 'table') return object;
+  const { kind, name, temporary, fields } = object;
+  const entry = entries.get(object) ?? {
+    kind,
+    name,
+    temporary,
+    fields,
+    files: filesOf(object).map((file) => file.entry),
+  };
+  entries.set(object, entry);
+  return entry;
 }

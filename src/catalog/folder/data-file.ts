@@ -17,11 +17,24 @@ const HASHED_AT_ONCE = 1024 * 1024;
 
 type ClosableFile = RandomAccess & { close(): void };
 
+export interface FileContents {
+  readonly arrivals: readonly Arrival[];
+  readonly batches: readonly Batch[];
+}
+
+export function inMemoryFile(name: string, bytes: Uint8Array): ClosableFile {
+  return { name, size: bytes.length, read: (at, length) => bytes.subarray(at, at + length), close() {} };
+}
+
+export function hasTypesOf(footer: Footer, fields: readonly Field[]): boolean {
+  return footer.fields.length === fields.length && fields.every(({ type }, i) => sameType(type, footer.fields[i].type));
+}
+
 /** One Parquet file of a table. No row of it is read before the whole has passed its checksum. */
 export class DataFile implements Segment {
   readonly rows: number;
   readonly bytes: number;
-  private readonly path: string;
+  readonly path: string;
   private held: OpenFile | undefined;
   private copy: ClosableFile | undefined;
   private checkedVersion: string | undefined;
@@ -46,11 +59,11 @@ export class DataFile implements Segment {
     }
   }
 
-  async arrivals(): Promise<Arrival[]> {
+  async arrivals(): Promise<readonly Arrival[]> {
     return (await this.read(false)).arrivals;
   }
 
-  async read(withRows: boolean): Promise<{ arrivals: Arrival[]; batches: Batch[] }> {
+  async read(withRows: boolean): Promise<FileContents> {
     const { readParquetNow } = await import('../../files/parquet/scan.js');
     const { file, footer } = await this.openWithFooter();
     try {
@@ -79,13 +92,7 @@ export class DataFile implements Segment {
     if (!this.hold() || !this.held || this.bytes > SMALL_BYTES) return;
     try {
       this.check(this.held);
-      const bytes = this.held.read(0, this.bytes);
-      this.copy = {
-        name: this.path,
-        size: this.bytes,
-        read: (at, length) => bytes.subarray(at, at + length),
-        close() {},
-      };
+      this.copy = inMemoryFile(this.path, this.held.read(0, this.bytes));
       this.folder.release(this.held);
       this.held = undefined;
     } catch {
@@ -119,10 +126,8 @@ export class DataFile implements Segment {
   }
 
   private matching(footer: Footer): Footer {
-    const { fields, groups } = footer;
-    const hasTypes =
-      fields.length === this.fields.length && fields.every(({ type }, i) => sameType(type, this.fields[i].type));
-    if (hasTypes && groups.reduce((sum, group) => sum + group.rows, 0) === this.rows) return footer;
+    const rows = footer.groups.reduce((sum, group) => sum + group.rows, 0);
+    if (rows === this.rows && hasTypesOf(footer, this.fields)) return footer;
     throw this.damaged('it does not hold what the catalog says');
   }
 

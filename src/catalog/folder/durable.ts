@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, fdatasyncSync, fsyncSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 // These calls are synchronous: a commit is a chain of short steps, and the thread pool would triple its time.
@@ -12,6 +12,12 @@ export function writeDurably(path: string, pieces: readonly (string | Uint8Array
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Adds to a file that is open for appending. */
+export function appendDurably(descriptor: number, text: string): void {
+  writeFileSync(descriptor, text);
+  fdatasyncSync(descriptor);
 }
 
 /** Makes the names that were created, renamed or removed in a folder outlast a power cut. */

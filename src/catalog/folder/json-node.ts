@@ -1,3 +1,12 @@
+/** Nothing for a text that is not JSON. */
+export function parseJson(text: string): Record<string, unknown> | null | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A place in parsed JSON, which gives its value only if it is of the expected kind. */
 export class JsonNode {
   constructor(

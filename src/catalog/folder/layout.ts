@@ -4,8 +4,10 @@ export const CATALOG_FILE = 'catalog.json';
 /** The next catalog, until it is renamed over the present one. */
 export const NEW_CATALOG_FILE = 'catalog.json.new';
 export const DATA_FOLDER = 'data';
+export const LAST_FILE_NUMBER = 999_999_999_999;
 
 const DATA_FILE = /^[a-z0-9_]{1,32}-[0-9a-f]{8}-(\d{12})\.parquet$/;
+const JOURNAL_FILE = /^journal-[0-9a-f]{16}\.log$/;
 const LOCK_FILE = /^writer-\d+-[0-9a-f]{8}\.lock$/;
 
 export const sha256 = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
@@ -25,4 +27,8 @@ export function dataFileNumber(name: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+/** A journal extends one catalog and is named after it, so the rename of the next catalog ends it too. */
+export const journalName = (catalogText: string): string => `journal-${sha256(catalogText).slice(0, 16)}.log`;
+
+export const isJournalFile = (name: string): boolean => JOURNAL_FILE.test(name);
 export const isLockFile = (name: string): boolean => LOCK_FILE.test(name);

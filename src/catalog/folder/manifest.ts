@@ -2,7 +2,7 @@ import { SqlError } from '../../errors/sql-error.js';
 import { parseStoredType, spellStoredType } from '../../files/parquet/stored-type.js';
 import type { Field } from '../../types/sql-type.js';
 import type { ConnectorTable, NewTable, View } from '../objects.js';
-import { JsonNode } from './json-node.js';
+import { JsonNode, parseJson } from './json-node.js';
 import { dataFileNumber, sha256 } from './layout.js';
 
 // The text of catalog.json, as docs/storage.md promises it.
@@ -83,14 +83,6 @@ export function parseManifest(text: string, path: string): Manifest {
   }
   if (text !== sealed(text.slice(0, text.lastIndexOf('  "sha256": ')))) throw damaged('it fails its checksum');
   return readManifest(new JsonNode(json, 'catalog', damaged));
-}
-
-function parseJson(text: string): Record<string, unknown> | null | undefined {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function readManifest(root: JsonNode): Manifest {

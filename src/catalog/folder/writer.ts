@@ -1,34 +1,39 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { SqlError } from '../../errors/sql-error.js';
 import { reasonOf } from '../../errors/system-error.js';
-import type { CatalogObject, NewTable } from '../objects.js';
+import type { NewTable } from '../objects.js';
 import type { Store, StoredState, Transaction } from '../store.js';
-import { appendAsFiles } from './append.js';
-import { filesOf, objectsIn, readCatalogText } from './contents.js';
+import { entryOf, filesOf, objectsIn, readCatalogText } from './contents.js';
 import { DataFile } from './data-file.js';
 import { DataFolder } from './data-folder.js';
 import { makeFolderDurably, removeIfPossible, syncFolder, writeDurably } from './durable.js';
 import { onDisk, storageError } from './faults.js';
-import { CATALOG_FILE, dataFileName, dataFileNumber, NEW_CATALOG_FILE } from './layout.js';
+import { Journal } from './journal.js';
+import { readJournalText, replayJournal } from './journal-replay.js';
+import { CATALOG_FILE, dataFileName, journalName, LAST_FILE_NUMBER, NEW_CATALOG_FILE } from './layout.js';
+import { clearLeftovers } from './leftovers.js';
 import { FolderLock } from './lock.js';
-import { formatManifest, type ObjectEntry, parseManifest } from './manifest.js';
+import { formatManifest, parseManifest } from './manifest.js';
+import { FolderTransaction } from './transaction.js';
 
 const EMPTY_CATALOG = formatManifest({ lastFile: 0, lastArrival: 0, objects: [] });
 
 /**
- * The one writer of a folder. Data files never change, so a statement takes effect in one step: the rename that
- * replaces the catalog. What the new catalog lists is on the disk before that, and what only the old one
- * listed is removed after.
+ * The one writer of a folder. Data files never change, so a statement takes effect in one step: a line added to
+ * the journal, or the rename that replaces the catalog. What a new catalog lists is on the disk before that,
+ * and what only the old one needed is removed after.
  */
 export class FolderWriter implements Store {
   private readonly data: DataFolder;
-  private readonly entries = new WeakMap<CatalogObject, ObjectEntry>();
   private unloaded: StoredState | undefined;
   private text: string;
+  private journal: Journal;
   private files: ReadonlySet<DataFile>;
   private lastFile: number;
+  /** The files that the transaction under way has made, and once it has committed, those that it has replaced. */
+  private unlisted: string[] = [];
   /** Why no more changes are taken. */
   private halt: SqlError | undefined;
 
@@ -39,7 +44,10 @@ export class FolderWriter implements Store {
       // A folder that is going to be refused must not get so much as a lock file.
       parseManifest(readCatalogText(folder) ?? EMPTY_CATALOG, join(folder, CATALOG_FILE));
       lock = await FolderLock.acquire(folder);
-      return new FolderWriter(folder, lock);
+      const writer = new FolderWriter(folder, lock);
+      const { path } = writer.journal;
+      writer.unloaded = await replayJournal(readJournalText(path), path, writer.unloaded as StoredState);
+      return writer;
     } catch (error) {
       lock?.release();
       throw storageError(`open the database ${folder}`, error);
@@ -52,7 +60,7 @@ export class FolderWriter implements Store {
   ) {
     const text = readCatalogText(folder);
     if (text === undefined) this.replaceCatalog(EMPTY_CATALOG);
-    // A killed writer may not have synced its last rename, and the files that are about to go depend on it.
+    // A killed writer may not have synced its last rename, and the removal of leftovers depends on it.
     syncFolder(folder);
     this.data = new DataFolder(folder);
     makeFolderDurably(this.data.path);
@@ -60,11 +68,21 @@ export class FolderWriter implements Store {
     const manifest = parseManifest(this.text, join(folder, CATALOG_FILE));
     this.unloaded = { objects: objectsIn(manifest, this.data), sequence: manifest.lastArrival };
     this.files = new Set(this.unloaded.objects.flatMap(filesOf));
-    this.lastFile = manifest.lastFile;
-    this.clearLeftovers();
+    const journal = journalName(this.text);
+    this.journal = new Journal(join(folder, journal), existsSync(join(folder, journal)));
+    const listed = new Set(Array.from(this.files, (file) => file.entry.name));
+    this.lastFile = Math.max(manifest.lastFile, clearLeftovers(folder, listed, journal));
   }
 
-  load(): StoredState | undefined {
+  get hasJournal(): boolean {
+    return this.journal.exists;
+  }
+
+  get journalHasRoom(): boolean {
+    return this.journal.hasRoom;
+  }
+
+  async load(): Promise<StoredState | undefined> {
     const state = this.unloaded;
     this.unloaded = undefined;
     return state;
@@ -72,80 +90,77 @@ export class FolderWriter implements Store {
 
   begin(): Transaction {
     if (this.halt) throw this.halt;
-    const made: string[] = [];
-    const filesBefore = this.files;
-    return {
-      append: (table, rows, sequence) =>
-        appendAsFiles(table, rows, sequence, (pieces, count) =>
-          this.writing(() => this.saveFile(table, pieces, count, made)),
-        ),
-      commit: (state) => this.writing(() => this.commit(state, made.length > 0)),
-      end: () => this.clearAfter(filesBefore, made),
-    };
+    return new FolderTransaction(this);
   }
 
   close(): void {
     this.halt = new SqlError('storage', `The database ${this.folder} has been closed`);
+    this.journal.close();
     this.data.close();
     this.lock.release();
   }
 
-  private clearLeftovers(): void {
-    removeIfPossible(join(this.folder, NEW_CATALOG_FILE));
-    const listed = new Set(Array.from(this.files, (file) => file.entry.name));
-    const present = new Set(readdirSync(this.data.path));
-    // No crash loses a listed file. The catalog may then be an old copy, and the files that it lacks the only good ones.
-    const isWhole = [...listed].every((name) => present.has(name));
-    for (const name of new Set([...listed, ...present])) {
-      const number = dataFileNumber(name);
-      if (number === undefined) continue;
-      this.lastFile = Math.max(this.lastFile, number);
-      if (isWhole && !listed.has(name)) removeIfPossible(this.data.pathOf(name));
-    }
-  }
-
-  private writing<Result>(action: () => Result): Result {
-    this.lock.check();
-    return onDisk(`write to the database ${this.folder}`, action);
-  }
-
-  private saveFile(table: NewTable, pieces: readonly Uint8Array[], rows: number, made: string[]): DataFile {
+  saveFile(table: NewTable, pieces: readonly Uint8Array[], rows: number): DataFile {
+    if (this.lastFile >= LAST_FILE_NUMBER) throw new SqlError('storage', `${this.folder} has run out of file numbers`);
     const name = dataFileName(table.name, ++this.lastFile);
-    if (dataFileNumber(name) === undefined) throw new SqlError('storage', `${this.folder} has run out of file numbers`);
-    made.push(name);
-    writeDurably(this.data.pathOf(name), pieces);
+    this.unlisted.push(this.data.pathOf(name));
+    this.writing(() => writeDurably(this.data.pathOf(name), pieces));
     const sha256 = pieces.reduce((hash, piece) => hash.update(piece), createHash('sha256')).digest('hex');
     const bytes = pieces.reduce((sum, piece) => sum + piece.length, 0);
     return new DataFile({ name, rows, bytes, sha256 }, table.fields, this.data);
   }
 
-  private commit({ objects, sequence }: StoredState, hasNewFiles: boolean): void {
-    const entries = objects.map((object) => this.entryOf(object));
-    const text = formatManifest({ lastFile: this.lastFile, lastArrival: sequence, objects: entries });
-    if (hasNewFiles) syncFolder(this.data.path);
-    this.replaceCatalog(text);
-    try {
-      syncFolder(this.folder);
-    } catch (error) {
-      this.takeBack();
-      throw error;
-    }
-    this.text = text;
-    this.files = new Set(objects.flatMap(filesOf));
+  addToJournal(appends: readonly object[]): void {
+    this.writing(() =>
+      this.orTakeBack(
+        () => this.journal.add(appends),
+        () => this.journal.takeBack(),
+      ),
+    );
+    // Whoever took the lock in the meantime may have read the journal without this line.
+    this.lock.check();
   }
 
-  private entryOf(object: CatalogObject): ObjectEntry {
-    if (object.kind !== 'table') return object;
-    const { kind, name, temporary, fields } = object;
-    const entry = this.entries.get(object) ?? {
-      kind,
-      name,
-      temporary,
-      fields,
-      files: filesOf(object).map((file) => file.entry),
-    };
-    this.entries.set(object, entry);
-    return entry;
+  commit({ objects, sequence }: StoredState): void {
+    const hasNewFiles = this.unlisted.length > 0;
+    // Using up a number makes the text differ from every earlier one, and so the journal's name.
+    if (!hasNewFiles) this.lastFile++;
+    const text = formatManifest({ lastFile: this.lastFile, lastArrival: sequence, objects: objects.map(entryOf) });
+    this.writing(() => {
+      if (hasNewFiles) syncFolder(this.data.path);
+      this.replaceCatalog(text);
+      this.orTakeBack(
+        () => syncFolder(this.folder),
+        () => {
+          this.replaceCatalog(this.text);
+          syncFolder(this.folder);
+        },
+      );
+    });
+    this.moveOnTo(text, new Set(objects.flatMap(filesOf)));
+  }
+
+  removeUnlisted(): void {
+    const paths = this.unlisted.splice(0);
+    // After a halt either catalog may be the one that lasts, and without the lock the names may be another writer's.
+    if (paths.length > 0 && !this.halt && this.lock.isHeld) paths.forEach(removeIfPossible);
+  }
+
+  private moveOnTo(text: string, files: ReadonlySet<DataFile>): void {
+    const replaced = [...this.files].filter((file) => !files.has(file));
+    for (const file of replaced) file.retire();
+    const listed = new Set(Array.from(files, (file) => file.path));
+    this.unlisted = [...this.unlisted.filter((path) => !listed.has(path)), ...replaced.map((file) => file.path)];
+    if (this.journal.exists) this.unlisted.push(this.journal.path);
+    this.journal.close();
+    this.journal = new Journal(join(this.folder, journalName(text)), false);
+    this.text = text;
+    this.files = files;
+  }
+
+  private writing(action: () => void): void {
+    this.lock.check();
+    onDisk(`write to the database ${this.folder}`, action);
   }
 
   private replaceCatalog(text: string): void {
@@ -160,29 +175,21 @@ export class FolderWriter implements Store {
     }
   }
 
-  /** The new catalog shows but may not last, and a failed statement must change nothing. */
-  private takeBack(): void {
+  /** For a step that may have shown its effect by the time it fails. A failed statement must change nothing. */
+  private orTakeBack(step: () => void, takeBack: () => void): void {
     try {
-      this.replaceCatalog(this.text);
-      syncFolder(this.folder);
+      step();
     } catch (error) {
-      this.halt = new SqlError('storage', `The database ${this.folder} takes no more changes: ${reasonOf(error)}`, {
-        hint: 'The statement that first failed is there either whole or not at all. Open the database again to see which.',
-        cause: error,
-      });
-      throw this.halt;
+      try {
+        takeBack();
+      } catch (cause) {
+        const hint = 'The statement that first failed is there whole or not at all. Open the database again to see.';
+        this.halt = new SqlError('storage', `The database ${this.folder} takes no more changes: ${reasonOf(cause)}`, {
+          hint,
+          cause,
+        });
+      }
+      throw this.halt ?? error;
     }
-  }
-
-  private clearAfter(filesBefore: ReadonlySet<DataFile>, made: readonly string[]): void {
-    // Either catalog may be the one that lasts, or the folder is another writer's by now.
-    if (this.halt || !this.lock.isHeld) return;
-    for (const file of filesBefore) {
-      if (this.files.has(file)) continue;
-      file.retire();
-      removeIfPossible(this.data.pathOf(file.entry.name));
-    }
-    const listed = new Set(Array.from(this.files, (file) => file.entry.name));
-    for (const name of made) if (!listed.has(name)) removeIfPossible(this.data.pathOf(name));
   }
 }
