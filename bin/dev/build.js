@@ -1,13 +1,15 @@
-// Builds dist/: the grammar, then the bundles, and with --types the declarations too.
+// Builds dist/: the grammar and the kernels, then the bundles, and with --types the declarations too.
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { compileGrammar } from './compile-grammar.js';
+import { compileKernels } from './compile-kernels.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 compileGrammar(root);
+await compileKernels(root);
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,

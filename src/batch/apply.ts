@@ -5,10 +5,10 @@ import { withColumn } from '../columns/rows.js';
 import { layoutOf, readerOf, valueAt } from '../columns/vector.js';
 import { literal } from '../plan/exprs.js';
 import type { Apply, Plan } from '../plan/nodes.js';
+import { secondRowError } from '../plan/second-row.js';
 import { outerColumns, substituteOuter } from '../plan/walk.js';
 import { type Value, valueKey } from '../types/value.js';
 import type { Batches, Execution } from './execution.js';
-import { secondRowError } from './join/second-row.js';
 
 /** Each row may cost a whole query, so a LIMIT above should not have to wait for a full batch. */
 const ROWS_AT_ONCE = 1024;

@@ -5,11 +5,13 @@ import type { MemoryAccount } from './spill/memory-account.js';
 
 export type Batches = AsyncIterable<Batch>;
 
-/** What an operator has at hand while it runs. */
-export interface Execution {
+export interface Resources {
   readonly context: RunContext;
-  /** The operator's own account, which is closed when the operator ends. */
   readonly memory: MemoryAccount;
+}
+
+/** What an operator has at hand while it runs. Its memory account is closed when it ends. */
+export interface Execution extends Resources {
   /** Whether EXPLAIN ANALYZE is watching, in which case every node must run as itself. */
   readonly measured: boolean;
   /** No more than this many of the operator's rows will be read, which turns a sort into a top-N. */

@@ -3,8 +3,8 @@ import { checkpoint, type RunContext } from '../runtime/context.js';
 import type { Batches } from './execution.js';
 import { COUNT_SURPLUS } from './parts/count-surplus.js';
 import { keyedBatches, tagged } from './parts/keyed-batches.js';
-import { survivingRows } from './parts/quotas.js';
 import { RunSet } from './parts/run-set.js';
+import { survivingRows } from './parts/survivors.js';
 import { BatchStore } from './spill/batch-store.js';
 import { budgetOf, MemoryAccount } from './spill/memory-account.js';
 

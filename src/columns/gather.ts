@@ -1,4 +1,5 @@
 import { allocateBytes, allocateInts } from './memory.js';
+import { appendRanges } from './text-ranges.js';
 import {
   type FixedVector,
   fixedVector,
@@ -72,23 +73,14 @@ function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uin
   return joined;
 }
 
-/** Up to this length, a loop copies bytes faster than `set` on a new view. */
-const SHORT_RANGE = 48;
-
 function concatVariable(vectors: readonly VariableVector[], length: number, nulls: Uint8Array | null): Vector {
-  const joined = allocateBytes(vectors.reduce((sum, vector) => sum + usedBytes(vector), 0));
+  const sizes = vectors.map(usedBytes);
+  const joined = allocateBytes(sizes.reduce((sum, size) => sum + size, 0));
   const offsets = allocateInts(length + 1);
-  let at = 0;
-  let written = 0;
-  for (const { starts, ends, bytes } of vectors) {
-    for (let row = 0; row < starts.length; row++) {
-      const start = starts[row];
-      const end = ends[row];
-      if (end - start > SHORT_RANGE) joined.set(bytes.subarray(start, end), at);
-      else for (let i = start; i < end; i++) joined[at + i - start] = bytes[i];
-      at += end - start;
-      offsets[++written] = at;
-    }
+  let row = 0;
+  for (const [i, vector] of vectors.entries()) {
+    appendRanges(vector, sizes[i], joined, offsets.subarray(row));
+    row += vector.length;
   }
   return variableVector(vectors[0].layout, nulls, offsets.subarray(0, length), offsets.subarray(1), joined);
 }

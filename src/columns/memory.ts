@@ -9,6 +9,11 @@ export function allocate(bytes: number): ArrayBufferLike {
 export const allocateBytes = (length: number): Uint8Array => new Uint8Array(allocate(length));
 export const allocateInts = (length: number): Int32Array => new Int32Array(allocate(length * 4));
 
+/** `TypedArray.set` copies shared memory a byte at a time unless both ends are aligned alike. This is `memmove`. */
+export function copyBytes(source: Uint8Array, from: number, to: number, target: Uint8Array, at: number): void {
+  Buffer.prototype.copy.call(source, target, at, from, to);
+}
+
 /** The same array if it has `length` elements, or else a copy that is at least twice as long. */
 export function grownInts(ints: Int32Array, length: number): Int32Array {
   if (length <= ints.length) return ints;
@@ -25,5 +30,10 @@ export class Scratch {
   take(length: number): Int32Array {
     if (this.ints.length < length) this.ints = new Int32Array(length + (length >> 2));
     return this.ints;
+  }
+
+  /** Exactly `length` zeros. */
+  takeZeros(length: number): Int32Array {
+    return this.take(length).subarray(0, length).fill(0);
   }
 }

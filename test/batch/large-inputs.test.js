@@ -188,12 +188,13 @@ describe('past the memory limit', () => {
   test('a folder that cannot be written is named', async () => {
     vi.stubEnv('TMPDIR', joinPath(spillRoot, 'absent'));
     const result = batchesFrom(setOperation('union', false, [left, right]), settings);
-    await expect(result).rejects.toThrow(/Cannot spill .*absent: there is no such folder/);
+    await expect(result).rejects.toThrow(/Cannot spill .*absent: there is no such/);
     vi.stubEnv('TMPDIR', spillRoot);
   });
 
   test('what cannot spill names the limit', async () => {
-    const plan = aggregate(left, [], [call('COUNT', [column(left, 0)], { distinct: true })]);
+    const input = scanOf([STRING], () => Array(100).fill(batchOf([STRING], Array(2000).fill(['x'.repeat(1000)]))));
+    const plan = aggregate(input, [], [call('LISTAGG', [column(input, 0)])]);
     await expect(batchesFrom(plan, settings)).rejects.toThrow('memory limit of 2 MB');
   });
 });

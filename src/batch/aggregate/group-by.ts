@@ -1,167 +1,76 @@
-import { type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
-import { KeyTable } from '../../columns/key-table.js';
-import { allocateInts, grownInts } from '../../columns/memory.js';
-import { selectRows } from '../../columns/rows.js';
+import { withPositiveZeros } from '../../columns/positive-zeros.js';
 import type { Aggregate } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
-import { PACK_RUN } from '../parts/key-run.js';
-import { type KeyedBatch, keyedBatches, labelsOfRows, tagged, untagged } from '../parts/keyed-batches.js';
-import { LABEL_KEYS, labelRun, SINGLE_TABLE_BYTES } from '../parts/label-keys.js';
-import { RunSet } from '../parts/run-set.js';
-import { withPositiveZeros } from '../positive-zeros.js';
-import { BatchStore } from '../spill/batch-store.js';
+import { keyedBatches } from '../parts/keyed-batches.js';
+import { Groups, type Pending } from './groups.js';
 import { Totals } from './totals.js';
 
+/** With more groups than this, all the remaining rows wait, since their states might not fit in memory. */
+const FEW_GROUPS = 20_000;
 /** Each pass reads all the waiting rows, so even under a tiny limit it totals this much. */
 const LEAST_PASS_BYTES = 16 * 1024 * 1024;
 
 /**
- * While the groups are few, rows stream through one table and are added at once. After that they wait, on disk
- * if need be, until their keys have been matched part by part. They are then added in as many passes as the
- * groups' states need to fit in memory.
+ * While the groups are few, rows are added a window at a time. After that they wait, on disk if need be, and
+ * are then added in as many passes as the groups' states need. Either way a group's rows are added in order.
  */
-export class GroupBy {
-  private totals: Totals;
-  private readonly table = new KeyTable();
-  private readonly numbering = new GroupNumbering();
-  /** The keys of the groups, in order, in pieces. */
-  private readonly groupKeys: BatchStore;
-  /** The number of each piece's first group, and then of all groups. */
-  private readonly firstGroups = [0];
+export async function* groupBy(plan: Aggregate, execution: Execution): Batches {
+  const { context, memory } = execution;
+  const groups = new Groups(execution);
+  let totals = new Totals(plan, execution);
 
-  private readonly runs: RunSet<Int32Array>;
-  private readonly waitingKeys: BatchStore;
-  private readonly waitingRows: BatchStore;
-  /** For each waiting batch, its rows' groups. */
-  private readonly waitingGroups: Int32Array[] = [];
-
-  constructor(
-    private readonly plan: Aggregate,
-    private readonly execution: Execution,
-  ) {
-    const { memory } = execution;
-    this.totals = new Totals(plan, memory);
-    this.groupKeys = new BatchStore(memory);
-    this.runs = new RunSet(execution);
-    this.waitingKeys = new BatchStore(memory);
-    this.waitingRows = new BatchStore(memory);
-  }
-
-  async *run(): Batches {
-    const { input, keys } = this.plan;
-    const { run, context } = this.execution;
-    for await (const keyed of keyedBatches(run(input), context, compileColumns(keys, input.schema))) {
-      if (this.table.bytes <= 2 * SINGLE_TABLE_BYTES) this.addNow(keyed);
-      else this.addLater(keyed);
-    }
-    const earlyPieces = this.groupKeys.count;
-    if (this.waitingRows.count > 0) await this.numberWaitingRows();
-    for (let from = 0, to = earlyPieces; from < this.groupKeys.count; from = to) {
-      to = this.endOfPass(from, Math.max(to, from + 1));
-      await this.addWaitingRows(this.firstGroups[from], this.firstGroups[to]);
-      for (let piece = from; piece < to; piece++) yield this.resultOf(piece, this.firstGroups[from]);
-      this.totals.release();
-      if (to < this.groupKeys.count) this.totals = new Totals(this.plan, this.execution.memory);
+  async function addRows(
+    { rows }: Pending,
+    groupsOfRows: readonly Int32Array[],
+    from: number,
+    to: number,
+  ): Promise<void> {
+    totals.grow(to - from);
+    for (const [i, all] of groupsOfRows.entries()) {
+      const local = to - from === groups.count ? all : groupsWithin(all, from, to);
+      if (local.some((group) => group >= 0)) totals.add(rows.read(i), local);
+      await checkpoint(context);
     }
   }
 
-  private addNow({ batch, keys, run }: KeyedBatch): void {
-    const groups = labelsOfRows(run.entryOf, labelRun(run, this.table, 'add'));
-    this.keepKeys(keys, this.numbering.number(groups, this.table.size));
-    this.totals.grow(this.numbering.count);
-    this.totals.add(batch, groups);
+  let pending: Pending | undefined;
+  for await (const keyed of keyedBatches(
+    execution.run(plan.input),
+    context,
+    compileColumns(plan.keys, plan.input.schema),
+  )) {
+    pending ??= await groups.openPending();
+    groups.add(pending, keyed);
+    if (groups.count > FEW_GROUPS || !pending.window.outweighs(groups.count)) continue;
+    await addRows(pending, await groups.resolve(pending), 0, groups.count);
+    pending.memory.close();
+    pending = undefined;
   }
 
-  private addLater({ batch, keys, run }: KeyedBatch): void {
-    this.runs.add(run, 0, allocateInts(run.entries));
-    this.waitingKeys.add(tagged(keys, run.entryOf));
-    this.waitingRows.add(batch);
-  }
-
-  private keepKeys(keys: Batch, firstRows: Int32Array): void {
-    if (firstRows.length === 0) return;
-    // A few rows must not keep their whole batch in memory.
-    const few = firstRows.length < keys.length / 2;
-    this.groupKeys.add(few ? concatBatches([gatherBatch(keys, firstRows)]) : selectRows(keys, firstRows));
-    this.firstGroups.push(this.groupKeys.rows);
-  }
-
-  private async numberWaitingRows(): Promise<void> {
-    const { runs, waitingKeys, execution } = this;
-    // The early groups are matched too, and numbered first, so that they keep their numbers.
-    const early = Array.from({ length: this.groupKeys.count }, (_, piece) => PACK_RUN.run(this.groupKeys.read(piece)));
-    for (const run of early) runs.add(run, 0, allocateInts(run.entries));
-    const labels = await runs.match(LABEL_KEYS, null);
-    const numbering = new GroupNumbering();
-    execution.memory.hold(4 * (runs.entries + waitingKeys.rows));
-    for (const [i, { entryOf }] of early.entries())
-      numbering.number(labelsOfRows(entryOf, labels[waitingKeys.count + i]), runs.entries);
-    for (let i = 0; i < waitingKeys.count; i++) {
-      const { batch, tags } = untagged(waitingKeys.take(i));
-      const groups = labelsOfRows(tags, labels[i]);
-      this.keepKeys(batch, numbering.number(groups, runs.entries));
-      this.waitingGroups.push(groups);
-      await checkpoint(execution.context);
+  const { keys, firstOfPiece } = groups;
+  const groupsPerPass = Math.max(2 * memory.workingBytes, LEAST_PASS_BYTES) / totals.bytesPerGroup;
+  // The first pass takes at least the groups that have states already.
+  let to = keys.count;
+  const groupsOfRows = pending ? await groups.resolve(pending) : [];
+  for (let from = 0; from < keys.count; from = to++) {
+    while (to < keys.count && firstOfPiece[to + 1] - firstOfPiece[from] <= groupsPerPass) to++;
+    if (from > 0) totals = new Totals(plan, execution);
+    if (pending) await addRows(pending, groupsOfRows, firstOfPiece[from], firstOfPiece[to]);
+    await totals.finish();
+    for (let piece = from; piece < to; piece++) {
+      const { length, columns } = withPositiveZeros(keys.take(piece));
+      const first = firstOfPiece[piece] - firstOfPiece[from];
+      yield { length, columns: [...columns, ...totals.results(first, first + length)] };
     }
-  }
-
-  /** The piece after the last one that a pass starting at piece `from` has room for. */
-  private endOfPass(from: number, least: number): number {
-    const most = Math.max(2 * this.execution.memory.workingBytes, LEAST_PASS_BYTES) / this.totals.bytesPerGroup;
-    let to = least;
-    while (to < this.groupKeys.count && this.firstGroups[to + 1] - this.firstGroups[from] <= most) to++;
-    return to;
-  }
-
-  private async addWaitingRows(fromGroup: number, toGroup: number): Promise<void> {
-    this.totals.grow(toGroup - fromGroup);
-    for (const [i, groups] of this.waitingGroups.entries()) {
-      const local = groupsWithin(groups, fromGroup, toGroup);
-      if (local) this.totals.add(this.waitingRows.read(i), local);
-      await checkpoint(this.execution.context);
-    }
-  }
-
-  private resultOf(piece: number, firstOfPass: number): Batch {
-    const { length, columns } = withPositiveZeros(this.groupKeys.take(piece));
-    const from = this.firstGroups[piece] - firstOfPass;
-    return { length, columns: [...columns, ...this.totals.results(from, from + length)] };
   }
 }
 
-/** Numbers groups in the order of their first rows. */
-class GroupNumbering {
-  count = 0;
-  /** For each label, its group plus one. */
-  private groupOf: Int32Array = new Int32Array(0);
-
-  /** Turns the rows' labels into their groups, in place, and gives the rows that start a group. */
-  number(labels: Int32Array, labelCount: number): Int32Array {
-    this.groupOf = grownInts(this.groupOf, labelCount);
-    const { groupOf, count: before } = this;
-    const firstRows = new Int32Array(labels.length);
-    let count = before;
-    for (let row = 0; row < labels.length; row++) {
-      if (groupOf[labels[row]] === 0) {
-        firstRows[count - before] = row;
-        groupOf[labels[row]] = ++count;
-      }
-      labels[row] = groupOf[labels[row]] - 1;
-    }
-    this.count = count;
-    return firstRows.subarray(0, count - before);
-  }
-}
-
-/** Counts groups from `from`, with −1 for those outside the range. Gives nothing if all are outside. */
-function groupsWithin(groups: Int32Array, from: number, to: number): Int32Array | undefined {
+/** Counts groups from `from`, with −1 for those outside the range. */
+function groupsWithin(groups: Int32Array, from: number, to: number): Int32Array {
   const local = new Int32Array(groups.length);
-  let allOutside = -1;
-  for (let row = 0; row < groups.length; row++) {
+  for (let row = 0; row < groups.length; row++)
     local[row] = groups[row] >= from && groups[row] < to ? groups[row] - from : -1;
-    allOutside &= local[row];
-  }
-  return allOutside < 0 ? undefined : local;
+  return local;
 }

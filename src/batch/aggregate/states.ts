@@ -2,6 +2,7 @@ import { vectorOf } from '../../columns/build.js';
 import { layoutOf, readerOf, type Vector } from '../../columns/vector.js';
 import type { Accumulator, AggregateRoutine } from '../../functions/routine.js';
 import type { Value } from '../../types/value.js';
+import { HeapGuard } from './heap-guard.js';
 
 /** One aggregate's running state, for all groups. */
 export interface GroupStates {
@@ -31,7 +32,14 @@ export class AccumulatorStates implements GroupStates {
   readonly bytesPerGroup = 160;
   private readonly accumulators: (Accumulator | undefined)[] = [];
 
-  constructor(private readonly routine: AggregateRoutine) {}
+  private readonly guard: HeapGuard;
+
+  constructor(
+    private readonly routine: AggregateRoutine,
+    memoryLimit: number,
+  ) {
+    this.guard = new HeapGuard(routine.name.toUpperCase(), memoryLimit);
+  }
 
   grow(count: number): void {
     while (this.accumulators.length < count) this.accumulators.push(undefined);
@@ -39,6 +47,7 @@ export class AccumulatorStates implements GroupStates {
 
   add(groups: Int32Array, args: readonly Vector[]): void {
     const { accumulators, routine } = this;
+    this.guard.afterRows(groups.length);
     const readers = args.map(readerOf);
     for (let row = 0; row < groups.length; row++) {
       const group = groups[row];

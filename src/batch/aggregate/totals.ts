@@ -1,23 +1,26 @@
 import type { Batch } from '../../columns/batch.js';
-import { KeyTable } from '../../columns/key-table.js';
-import { packKeys } from '../../columns/keys.js';
-import { selectRows } from '../../columns/rows.js';
+import { dropWhere, flagKept, rowsWhere, selectRows } from '../../columns/rows.js';
 import type { Vector } from '../../columns/vector.js';
 import { placeError } from '../../errors/sql-error.js';
 import { compileFilter } from '../../evaluate/compile.js';
 import type { Aggregate, AggregateCall, Column } from '../../plan/nodes.js';
+import { checkpoint } from '../../runtime/context.js';
 import { compileColumns } from '../compile-columns.js';
-import { tagged } from '../parts/keyed-batches.js';
-import type { MemoryAccount } from '../spill/memory-account.js';
+import type { Resources } from '../execution.js';
+import { PACK_RUN } from '../parts/key-run.js';
+import { tagged, untagged } from '../parts/keyed-batches.js';
+import { DISTINCT, Survivors } from '../parts/survivors.js';
 import type { GroupStates } from './states.js';
 import { statesFor } from './typed-states.js';
 
 /** The running results of all of a node's aggregate calls, for groups numbered from 0. */
 export class Totals {
   private readonly calls: readonly CallTotals[];
+  private readonly resources: Resources;
 
-  constructor({ calls, input }: Aggregate, memory: MemoryAccount) {
-    this.calls = calls.map((call) => new CallTotals(call, input.schema, memory));
+  constructor({ calls, input }: Aggregate, { context, memory }: Resources) {
+    this.resources = { context, memory: memory.child() };
+    this.calls = calls.map((call) => new CallTotals(call, input.schema, this.resources));
   }
 
   get bytesPerGroup(): number {
@@ -33,12 +36,14 @@ export class Totals {
     for (const call of this.calls) call.add(batch, groups);
   }
 
-  results(from: number, to: number): Vector[] {
-    return this.calls.map((call) => call.results(from, to));
+  /** Comes between the last `add` and the first `results`. */
+  async finish(): Promise<void> {
+    for (const call of this.calls) await call.finish();
+    this.resources.memory.close();
   }
 
-  release(): void {
-    for (const call of this.calls) call.release();
+  results(from: number, to: number): Vector[] {
+    return this.calls.map((call) => call.results(from, to));
   }
 }
 
@@ -47,49 +52,43 @@ class CallTotals {
   readonly states: GroupStates;
   private readonly argsOf: (batch: Batch) => Batch;
   private readonly passing: ((batch: Batch) => Int32Array) | undefined;
-  private readonly seen: KeyTable | undefined;
-  private pinned = 0;
+  /** For DISTINCT: the arguments, tagged with their groups. */
+  private readonly distinct: Survivors | undefined;
 
   constructor(
     private readonly call: AggregateCall,
     schema: readonly Column[],
-    private readonly memory: MemoryAccount,
+    private readonly resources: Resources,
   ) {
-    this.states = statesFor(call);
+    this.states = statesFor(call, resources.context.memoryLimit);
     this.argsOf = compileColumns(call.args, schema);
     this.passing = call.filter && compileFilter(call.filter, schema);
-    this.seen = call.distinct ? new KeyTable() : undefined;
+    this.distinct = call.distinct ? new Survivors(DISTINCT, resources) : undefined;
   }
 
   add(batch: Batch, allGroups: Int32Array): void {
     const rows = this.passing?.(batch);
     const groups = rows ? rows.map((row) => allGroups[row]) : allGroups.slice();
     const args = this.argsOf(rows ? selectRows(batch, rows) : batch);
-    if (!this.call.routine.seesNulls) for (const { nulls } of args.columns) if (nulls) skipNulls(groups, nulls);
-    if (this.seen) this.skipRepeats(groups, args, this.seen);
-    this.placed(() => this.states.add(groups, args.columns));
+    if (!this.call.routine.seesNulls) for (const { nulls } of args.columns) if (nulls) dropWhere(nulls, groups);
+    if (this.distinct) {
+      const keys = selectRows(tagged(args, groups), rowsWhere(flagKept(groups), 1));
+      this.distinct.add(0, keys, PACK_RUN.run(keys));
+    } else {
+      this.placed(() => this.states.add(groups, args.columns));
+    }
+  }
+
+  async finish(): Promise<void> {
+    for await (const rows of this.distinct?.rows() ?? []) {
+      const { batch, tags } = untagged(rows);
+      this.placed(() => this.states.add(tags, batch.columns));
+      await checkpoint(this.resources.context);
+    }
   }
 
   results(from: number, to: number): Vector {
     return this.placed(() => this.states.results(from, to));
-  }
-
-  release(): void {
-    this.pin(0);
-  }
-
-  private skipRepeats(groups: Int32Array, args: Batch, seen: KeyTable): void {
-    const { words, starts } = packKeys(tagged(args, groups));
-    for (let row = 0; row < groups.length; row++) {
-      const known = seen.size;
-      if (groups[row] >= 0 && seen.add(words, starts[row]) < known) groups[row] = -1;
-    }
-    this.pin(seen.bytes);
-  }
-
-  private pin(bytes: number): void {
-    this.memory.pin(bytes - this.pinned, `${this.call.routine.name.toUpperCase()}(DISTINCT …)`, this.call.span);
-    this.pinned = bytes;
   }
 
   private placed<Result>(action: () => Result): Result {
@@ -99,8 +98,4 @@ class CallTotals {
       throw placeError(error, this.call.span);
     }
   }
-}
-
-function skipNulls(groups: Int32Array, nulls: Uint8Array): void {
-  for (let row = 0; row < groups.length; row++) groups[row] |= -nulls[row];
 }

@@ -15,14 +15,14 @@ import { compareValues } from '../../types/value.js';
 import { AccumulatorStates, type GroupStates, resultVector } from './states.js';
 
 /** COUNT, SUM, MIN and MAX of fixed-width values run over typed arrays; the rest use their accumulators. */
-export function statesFor({ routine, args }: AggregateCall): GroupStates {
+export function statesFor({ routine, args }: AggregateCall, memoryLimit: number): GroupStates {
   if (routine.primitive === 'count' && layoutOf(routine.type) === 'int64') return new Counts();
   const layout = args.length === 1 ? layoutOf(args[0].type) : 'bytes';
-  if (isVariableLayout(layout) || routine.seesNulls) return new AccumulatorStates(routine);
+  if (isVariableLayout(layout) || routine.seesNulls) return new AccumulatorStates(routine, memoryLimit);
   if (routine.primitive === 'sum' && layout !== 'float64') return new ExactSums(routine, WORDS[layout]);
   if (routine.primitive === 'min' || routine.primitive === 'max')
     return new Extremes(layout, routine.primitive === 'max' ? 1 : -1);
-  return new AccumulatorStates(routine);
+  return new AccumulatorStates(routine, memoryLimit);
 }
 
 const WORD = 2 ** 32;

@@ -1,15 +1,15 @@
 import type { Batch } from '../../columns/batch.js';
 import { BatchPile } from '../../columns/rebatch.js';
-import { booleanVector, rowsWhere, selectRows, withColumn } from '../../columns/rows.js';
+import { booleanVector, flagKept, rowsWhere, selectRows, withColumn } from '../../columns/rows.js';
 import type { Join, JoinType, Plan } from '../../plan/nodes.js';
 import { project } from '../../plan/operators.js';
 import { isApproximate } from '../../types/sql-type.js';
 import type { Batches, Execution } from '../execution.js';
 import { untagged } from '../parts/keyed-batches.js';
 import { type HashCondition, hashConditionOf } from './condition.js';
-import { labelSides } from './key-matcher.js';
+import { KeyMatcher } from './key-matcher.js';
 import { Pairing } from './pairing.js';
-import { Candidates } from './pairs.js';
+import type { Candidates } from './pairs.js';
 import { RightRows } from './right-rows.js';
 
 export function runJoin(join: Join, execution: Execution): Batches {
@@ -29,17 +29,12 @@ function existenceResult(type: JoinType, batch: Batch, matched: Uint8Array): Bat
 /** IN and EXISTS as they mostly are: only the right side's keys are kept, and no pair is formed. */
 async function* joinByKeysAlone(join: Join, { keys }: HashCondition, execution: Execution): Batches {
   const right = execution.measured ? join.right : withoutDistinct(join.right);
-  const { left } = await labelSides({ left: join.left, right, keys }, execution);
-  for await (const rows of left) {
+  const matcher = new KeyMatcher(keys, execution);
+  await matcher.addRight(right);
+  for await (const rows of matcher.labelLeft(join.left)) {
     const { batch, tags } = untagged(rows);
-    yield existenceResult(join.type, batch, flagLabelled(tags));
+    yield existenceResult(join.type, batch, flagKept(tags));
   }
-}
-
-function flagLabelled(labels: Int32Array): Uint8Array {
-  const flags = new Uint8Array(labels.length);
-  for (let row = 0; row < labels.length; row++) flags[row] = ~labels[row] >>> 31;
-  return flags;
 }
 
 /** The join's own table drops repeats, so a DISTINCT under it need not run, unless it would turn −0 into 0. */
@@ -50,20 +45,23 @@ function withoutDistinct(plan: Plan): Plan {
 
 async function* joinByPairs(join: Join, { keys, residual }: HashCondition, execution: Execution): Batches {
   const right = new RightRows(join.right.schema, execution);
-  const sides = await labelSides({ left: join.left, right: join.right, keys }, execution, (batch) => right.add(batch));
+  const matcher = new KeyMatcher(keys, execution);
+  await matcher.addRight(join.right, (batch) => right.add(batch));
   right.seal();
-  const candidates = new Candidates(sides, right.store.rows);
-  execution.memory.hold(candidates.bytes);
-  const pairing = new Pairing(join, residual, right, candidates, execution.context);
-  for await (const rows of inPilesOf(right.fetchBytes, sides.left)) {
+  const pairing = new Pairing(join, residual, right, execution.context);
+  let candidates: Candidates | undefined;
+  for await (const rows of inPilesOf(right.fetchBytes, matcher.labelLeft(join.left))) {
     const { batch, tags } = untagged(rows);
-    if (testsExistence(join.type)) yield existenceResult(join.type, batch, await pairing.findMatched(batch, tags));
-    else yield* pairing.joinRows(batch, tags);
+    candidates ??= matcher.candidates();
+    if (testsExistence(join.type))
+      yield existenceResult(join.type, batch, await pairing.findMatched(batch, tags, candidates));
+    else yield* pairing.joinRows(batch, tags, candidates);
   }
   yield* pairing.unmatchedRight();
 }
 
 async function* inPilesOf(bytes: number, batches: Batches): Batches {
+  if (bytes === 0) return yield* batches;
   const pile = new BatchPile();
   for await (const batch of batches) {
     pile.add(batch);

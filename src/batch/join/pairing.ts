@@ -6,12 +6,12 @@ import { allRows, rowsWhere, selectRows } from '../../columns/rows.js';
 import { layoutOf } from '../../columns/vector.js';
 import { compileFilter } from '../../evaluate/compile.js';
 import type { Expr, Join, Plan } from '../../plan/nodes.js';
+import { secondRowError } from '../../plan/second-row.js';
 import { columnsRead } from '../../plan/walk.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Batches } from '../execution.js';
 import { type Candidates, type Pairs, padUnmatched } from './pairs.js';
 import type { RightRows } from './right-rows.js';
-import { secondRowError } from './second-row.js';
 
 type PairTest = (batch: Batch, pairs: Pairs) => Promise<Pairs>;
 
@@ -24,7 +24,6 @@ export class Pairing {
     private readonly join: Join,
     residual: Expr | undefined,
     private readonly right: RightRows,
-    private readonly candidates: Candidates,
     private readonly context: RunContext,
   ) {
     this.passing = residual ? compileResidual(residual, join, right) : async (_, pairs) => pairs;
@@ -32,20 +31,20 @@ export class Pairing {
   }
 
   /** Flags the rows that have a match. Rows try a few candidates a round, and drop out at their first match. */
-  async findMatched(batch: Batch, labels: Int32Array): Promise<Uint8Array> {
+  async findMatched(batch: Batch, labels: Int32Array, candidates: Candidates): Promise<Uint8Array> {
     const matched = new Uint8Array(batch.length);
-    const cursors = this.candidates.cursorsFor(labels);
+    const cursors = candidates.cursorsFor(labels);
     const most = this.right.fetchRows;
     for (let open = allRows(batch.length); ; await checkpoint(this.context)) {
       open = stillOpen(open, cursors, matched);
       if (open.length === 0) return matched;
-      const pairs = this.candidates.take(cursors, open, Math.ceil(most / open.length), most);
+      const pairs = candidates.take(cursors, open, Math.ceil(most / open.length), most);
       flagRows(matched, (await this.passing(batch, pairs)).left);
     }
   }
 
-  async *joinRows(batch: Batch, labels: Int32Array): Batches {
-    const { join, right, candidates, rightMatched } = this;
+  async *joinRows(batch: Batch, labels: Int32Array, candidates: Candidates): Batches {
+    const { join, right, rightMatched } = this;
     const padsRight = join.type !== 'inner' && join.type !== 'right';
     const rightPositions = join.right.schema.map((_, i) => i);
     const matched = new Uint8Array(batch.length);

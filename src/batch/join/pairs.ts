@@ -1,5 +1,4 @@
 import { Scratch } from '../../columns/memory.js';
-import type { LabelledSides } from './key-matcher.js';
 
 /** Left and right row numbers, side by side. */
 export interface Pairs {
@@ -14,7 +13,8 @@ export class Candidates {
   private readonly leftScratch = new Scratch();
   private readonly rightScratch = new Scratch();
 
-  constructor({ labelCount, rightLabels }: LabelledSides, rowCount: number) {
+  constructor(labelCount: number, rightLabels: readonly Int32Array[]) {
+    const rowCount = rightLabels.reduce((sum, labels) => sum + labels.length, 0);
     const first = new Int32Array(labelCount).fill(-1);
     const next = new Int32Array(rowCount);
     let row = rowCount;

@@ -1,21 +1,22 @@
 import type { Batch } from '../../columns/batch.js';
 import { KeyTable } from '../../columns/key-table.js';
-import { KEY_SIZE, type PackedKeys, packKeys } from '../../columns/keys.js';
-import { allocate, allocateInts, Scratch } from '../../columns/memory.js';
+import { loadKeys } from '../../columns/keys.js';
+import { allocate, allocateBytes, allocateInts } from '../../columns/memory.js';
+import { takeWorkspace, type Workspace } from '../../columns/workspace.js';
 import type { Task } from '../../runtime/worker-pool.js';
 
 const PART_BITS = 9;
 export const PARTS = 1 << PART_BITS;
 
 /**
- * One batch's keys as entries, sorted into parts by the high bits of their hashes. Equal keys of all runs fall
- * in the same part, so a part can be matched by itself: within the cache, on any thread, from memory or disk.
+ * One batch's keys (see `columns/wasm/key.ts`) as entries, sorted into parts by the high bits of their hashes. Equal
+ * keys of all runs fall in the same part, so a part can be matched by itself: in the cache, on any thread, from disk.
  */
 export interface KeyRun {
   readonly entries: number;
   /** The entries' keys, end to end. */
-  readonly words: Int32Array;
-  /** For each part, and then for the end: its first entry and its first word. */
+  readonly keys: Uint8Array;
+  /** For each part, and then for the end: its first entry and its first byte. */
   readonly directory: Int32Array;
   /** For each row, its entry. Equal rows may share one. */
   readonly entryOf: Int32Array;
@@ -30,96 +31,47 @@ export const PACK_RUN: Task<Batch, KeyRun> = {
   name: 'packRun',
   isSmall: ({ length, columns }) => length * columns.length < FEW_CELLS,
   run(batch) {
-    const keys = packKeys(batch);
-    const firstOf = firstScratch.take(keys.length);
-    if (repeatsOften(keys)) findFirstCopies(keys, firstOf);
-    else for (let row = 0; row < keys.length; row++) firstOf[row] = row;
-    return sortIntoParts(keys, firstOf);
+    const { length } = batch;
+    const workspace = takeWorkspace();
+    const { address: keys, size } = loadKeys(batch, workspace);
+    const ids = repeatsOften(keys, length, workspace) ? workspace.reserve(4 * length) : 0;
+    if (ids !== 0) new KeyTable(workspace, length).number(keys, length, ids, true);
+    return sortIntoParts({ keys, length, size, ids }, workspace);
   },
 };
 
-const firstScratch = new Scratch();
-const idScratch = new Scratch();
-const table = new KeyTable();
-
-const SKETCH_BITS = 1 << 19;
-const sketch = new Int32Array(SKETCH_BITS >> 5);
+const SKETCH_BITS = 1 << 18;
 const FEW_ROWS = 1024;
 
 /**
  * Merging equal rows costs a probe for each, and pays only if many repeat. It also keeps one frequent row from
  * swelling its part. A bitmap of the hashes tells, at a fraction of the cost.
  */
-function repeatsOften({ length, words, starts }: PackedKeys): boolean {
-  if (length < FEW_ROWS) return true;
-  sketch.fill(0);
-  let repeats = 0;
-  for (let row = 0; row < length; row++) {
-    const bit = words[starts[row]] & (SKETCH_BITS - 1);
-    repeats += (sketch[bit >> 5] >>> bit) & 1;
-    sketch[bit >> 5] |= 1 << bit;
-  }
-  const byChance = (length * length) / (2 * SKETCH_BITS);
-  return repeats - byChance > length / 8;
+function repeatsOften(keys: number, rows: number, workspace: Workspace): boolean {
+  if (rows < FEW_ROWS) return true;
+  const repeats = workspace.kernels.countRepeats(keys, rows, workspace.reserveZeros(SKETCH_BITS / 8), SKETCH_BITS);
+  const byChance = rows ** 2 / (2 * SKETCH_BITS);
+  return repeats - byChance > rows / 16;
 }
 
-function findFirstCopies({ length, words, starts }: PackedKeys, firstOf: Int32Array): void {
-  const firstById = idScratch.take(length);
-  table.resetOver(words, length);
-  for (let row = 0; row < length; row++) {
-    const known = table.size;
-    const id = table.add(words, starts[row]);
-    if (id === known) firstById[id] = row;
-    firstOf[row] = firstById[id];
-  }
-}
-
-/** The directory's place for the part of a hash. */
-const placeOf = (hash: number): number => (hash >>> (32 - PART_BITS)) << 1;
-
-const cursors = new Int32Array(2 * PARTS + 2);
-
-function sortIntoParts(keys: PackedKeys, firstOf: Int32Array): KeyRun {
-  const directory = measureParts(keys, firstOf);
+function sortIntoParts(
+  { keys, length, size, ids }: Record<'keys' | 'length' | 'size' | 'ids', number>,
+  workspace: Workspace,
+): KeyRun {
+  const directoryAt = workspace.reserveZeros(8 * (PARTS + 2));
+  const [sorted, entryOf, copies] = [
+    workspace.reserve(size),
+    workspace.reserve(4 * length),
+    workspace.reserveZeros(2 * length),
+  ];
+  workspace.kernels.sortIntoParts(keys, length, ids, PART_BITS, directoryAt, sorted, entryOf, copies);
+  const directory = workspace.copyTo(new Int32Array(2 * (PARTS + 1)), directoryAt);
   const entries = directory[2 * PARTS];
-  const run = {
+  return {
     entries,
-    words: allocateInts(directory[2 * PARTS + 1]),
+    keys: workspace.copyTo(allocateBytes(directory[2 * PARTS + 1]), sorted),
     directory,
-    entryOf: allocateInts(keys.length),
-    copies: new Uint16Array(allocate(2 * entries)),
+    entryOf: workspace.copyTo(allocateInts(length), entryOf),
+    copies: workspace.copyTo(new Uint16Array(allocate(2 * entries)), copies),
   };
-  cursors.set(directory);
-  scatter(keys, firstOf, run);
-  return run;
-}
-
-function measureParts({ length, words, starts }: PackedKeys, firstOf: Int32Array): Int32Array {
-  const directory = new Int32Array(2 * PARTS + 2);
-  for (let row = 0; row < length; row++) {
-    if (firstOf[row] !== row) continue;
-    const place = placeOf(words[starts[row]]);
-    directory[place + 2]++;
-    directory[place + 3] += words[starts[row] + KEY_SIZE];
-  }
-  for (let i = 2; i < directory.length; i++) directory[i] += directory[i - 2];
-  return directory;
-}
-
-function scatter({ length, words, starts }: PackedKeys, firstOf: Int32Array, run: KeyRun): void {
-  const { words: sorted, entryOf, copies } = run;
-  for (let row = 0; row < length; row++) {
-    if (firstOf[row] === row) {
-      const end = starts[row + 1];
-      let from = starts[row];
-      const place = placeOf(words[from]);
-      let to = cursors[place + 1];
-      while (from < end) sorted[to++] = words[from++];
-      cursors[place + 1] = to;
-      entryOf[row] = cursors[place]++;
-    } else {
-      entryOf[row] = entryOf[firstOf[row]];
-    }
-    copies[entryOf[row]]++;
-  }
 }

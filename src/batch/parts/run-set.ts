@@ -1,6 +1,6 @@
 import { checkpoint } from '../../runtime/context.js';
 import type { Task } from '../../runtime/worker-pool.js';
-import type { Execution } from '../execution.js';
+import type { Resources } from '../execution.js';
 import { type KeyRun, PARTS } from './key-run.js';
 import type { Share, StoredRun } from './share.js';
 
@@ -13,22 +13,30 @@ const SPLIT_FROM_BYTES = 4 * 1024 * 1024;
 
 /** The runs of all of an operator's inputs, in memory while the budget allows, and on disk after that. */
 export class RunSet<Answers extends Uint16Array | Int32Array> {
-  entries = 0;
-  private runs: StoredRun<Answers>[] = [];
-  private bytes = 0;
+  entries: number;
+  private runs: StoredRun<Answers>[];
+  private bytes: number;
 
-  constructor(private readonly execution: Pick<Execution, 'context' | 'memory'>) {}
+  /** With `base`, it starts from the runs of another set, which stays as it is. */
+  constructor(
+    private readonly execution: Resources,
+    base?: RunSet<Answers>,
+  ) {
+    this.entries = base?.entries ?? 0;
+    this.runs = [...(base?.runs ?? [])];
+    this.bytes = base?.bytes ?? 0;
+  }
 
   /** Inputs come in order. `answers` has a place for each entry, which the matching task fills. */
-  add({ entries, words, directory }: KeyRun, input: number, answers: Answers): void {
+  add({ entries, keys, directory }: KeyRun, input: number, answers: Answers): void {
     const { memory } = this.execution;
     memory.hold(directory.byteLength + answers.byteLength);
-    const stored = memory.tryHold(words.byteLength)
-      ? words
-      : { descriptor: memory.file.descriptor, position: memory.file.append(words) };
-    this.runs.push({ input, firstEntry: this.entries, directory, words: stored, answers });
+    const stored = memory.tryHold(keys.length)
+      ? keys
+      : { descriptor: memory.file.descriptor, position: memory.file.append(keys) };
+    this.runs.push({ input, firstEntry: this.entries, directory, keys: stored, answers });
     this.entries += entries;
-    this.bytes += words.byteLength;
+    this.bytes += keys.length;
   }
 
   /** Runs a task over all the parts, lets go of the keys, and gives each run's answers. */

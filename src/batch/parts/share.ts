@@ -1,4 +1,5 @@
-import { Scratch } from '../../columns/memory.js';
+import { KeyTable } from '../../columns/key-table.js';
+import { takeWorkspace, type Workspace } from '../../columns/workspace.js';
 import { readSpilled } from '../spill/spill-file.js';
 
 export interface StoredRun<Answers> {
@@ -7,7 +8,7 @@ export interface StoredRun<Answers> {
   /** How many entries the earlier runs have. */
   readonly firstEntry: number;
   readonly directory: Int32Array;
-  readonly words: Int32Array | { readonly descriptor: number; readonly position: number };
+  readonly keys: Uint8Array | { readonly descriptor: number; readonly position: number };
   readonly answers: Answers;
 }
 
@@ -20,60 +21,57 @@ export interface Share<Answers, Rule> {
   readonly rule: Rule;
 }
 
-/** One run's entries `from` to `to`, whose keys lie end to end from word `at` of the part. */
+/** The entries that one run has in a part. */
 export interface Segment<Answers> {
   readonly run: StoredRun<Answers>;
+  readonly firstEntry: number;
+  /** Their places in the part's `ids`. */
   readonly from: number;
   readonly to: number;
-  readonly at: number;
 }
 
 export interface Part<Answers> {
-  readonly words: Int32Array;
+  /** For each entry, the number of its key, or −1 if none of the indexed inputs has that key. */
+  readonly ids: Int32Array;
+  readonly keyCount: number;
   /** In the order of the runs. None is empty. */
   readonly segments: readonly Segment<Answers>[];
 }
 
-const diskScratch = new Scratch();
-const partScratch = new Scratch();
-
-/** Copies each part's keys into one buffer: a bulk copy fills the cache much faster than probes would. */
-export function* partsOf<Answers>({ runs, from, to, step }: Share<Answers, unknown>): Generator<Part<Answers>> {
-  const loaded = loadRuns(runs, from, to);
+/** Puts the keys of the first `indexed` inputs in a table, and looks up the others, a part at a time. */
+export function* matchedParts<Answers>(
+  { runs, from, to, step }: Share<Answers, unknown>,
+  indexed: number,
+): Generator<Part<Answers>> {
+  const workspace = takeWorkspace();
+  const nextKeys = runs.map((run) => loadShareOf(run, from, to, workspace));
+  const { top } = workspace;
   for (let part = from; part < to; part += step) {
-    const words = partScratch.take(wordsIn(runs, part, part + step));
+    workspace.top = top;
+    const countIn = ({ directory }: StoredRun<Answers>): number => directory[2 * (part + step)] - directory[2 * part];
+    const table = new KeyTable(
+      workspace,
+      runs.reduce((sum, run) => (run.input < indexed ? sum + countIn(run) : sum), 0),
+    );
+    const entries = runs.reduce((sum, run) => sum + countIn(run), 0);
+    const ids = workspace.reserve(4 * entries);
     const segments: Segment<Answers>[] = [];
-    let at = 0;
-    for (let i = 0; i < runs.length; i++) {
-      const { directory } = runs[i];
-      const start = directory[2 * part + 1] - directory[2 * from + 1];
-      const size = directory[2 * (part + step) + 1] - directory[2 * part + 1];
-      if (size === 0) continue;
-      words.set(loaded[i].subarray(start, start + size), at);
-      segments.push({ run: runs[i], from: directory[2 * part], to: directory[2 * (part + step)], at });
-      at += size;
+    for (let i = 0, done = 0; i < runs.length; i++) {
+      const run = runs[i];
+      const count = countIn(run);
+      if (count === 0) continue;
+      nextKeys[i] = table.number(nextKeys[i], count, ids + 4 * done, run.input < indexed);
+      segments.push({ run, firstEntry: run.directory[2 * part], from: done, to: done + count });
+      done += count;
     }
-    yield { words, segments };
+    yield { ids: workspace.intsAt(ids, entries), keyCount: table.size, segments };
   }
 }
 
-export function entriesIn(segments: readonly Segment<unknown>[]): number {
-  return segments.reduce((sum, { from, to }) => sum + to - from, 0);
-}
-
-function wordsIn(runs: readonly StoredRun<unknown>[], from: number, to: number): number {
-  return runs.reduce((sum, { directory }) => sum + directory[2 * to + 1] - directory[2 * from + 1], 0);
-}
-
-/** Each run's keys of parts `from` to `to`, with one read for a run that is on disk. */
-function loadRuns(runs: readonly StoredRun<unknown>[], from: number, to: number): Int32Array[] {
-  const onDisk = runs.filter(({ words }) => !(words instanceof Int32Array));
-  const buffer = diskScratch.take(wordsIn(onDisk, from, to));
-  let at = 0;
-  return runs.map(({ words, directory }) => {
-    const [start, end] = [directory[2 * from + 1], directory[2 * to + 1]];
-    if (words instanceof Int32Array) return words.subarray(start, end);
-    at += end - start;
-    return readSpilled(words.descriptor, words.position + 4 * start, buffer.subarray(at - (end - start), at));
-  });
+function loadShareOf({ keys, directory }: StoredRun<unknown>, from: number, to: number, workspace: Workspace): number {
+  const [start, end] = [directory[2 * from + 1], directory[2 * to + 1]];
+  if (keys instanceof Uint8Array) return workspace.put(keys.subarray(start, end));
+  const address = workspace.reserve(end - start);
+  readSpilled(keys.descriptor, keys.position + start, workspace.bytesAt(address, end - start));
+  return address;
 }

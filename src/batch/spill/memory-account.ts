@@ -1,4 +1,3 @@
-import { type Span, SqlError } from '../../errors/sql-error.js';
 import type { RunContext } from '../../runtime/context.js';
 import { SpillFile } from './spill-file.js';
 
@@ -6,11 +5,9 @@ import { SpillFile } from './spill-file.js';
 interface MemoryBudget {
   readonly limit: number;
   held: number;
-  /** The part of `held` that could not go to disk. */
-  pinned: number;
 }
 
-export const budgetOf = ({ memoryLimit }: RunContext): MemoryBudget => ({ limit: memoryLimit, held: 0, pinned: 0 });
+export const budgetOf = ({ memoryLimit }: RunContext): MemoryBudget => ({ limit: memoryLimit, held: 0 });
 
 const MB = 1024 * 1024;
 
@@ -24,10 +21,20 @@ const MOST_WORKING_BYTES = 512 * MB;
 /** One operator's share of the budget, and its temporary file. Closing it gives both back. */
 export class MemoryAccount {
   private held = 0;
-  private pinned = 0;
+  private readonly children = new Set<MemoryAccount>();
   private spillFile: SpillFile | undefined;
 
-  constructor(private readonly budget: MemoryBudget) {}
+  constructor(
+    private readonly budget: MemoryBudget,
+    private readonly parent?: MemoryAccount,
+  ) {}
+
+  /** An account for one stage of the work, which can be closed sooner. */
+  child(): MemoryAccount {
+    const child = new MemoryAccount(this.budget, this);
+    this.children.add(child);
+    return child;
+  }
 
   /** How much an operator that works piece by piece should take on at once. */
   get workingBytes(): number {
@@ -52,25 +59,10 @@ export class MemoryAccount {
     this.budget.held += bytes;
   }
 
-  /** Takes room for data that cannot go to disk, or gives it back if `bytes` is negative. */
-  pin(bytes: number, holder: string, span?: Span): void {
-    this.hold(bytes);
-    this.pinned += bytes;
-    this.budget.pinned += bytes;
-    if (bytes <= 0 || this.budget.pinned <= Math.max(this.budget.limit, LEAST_WORKING_BYTES)) return;
-    const message = `${holder} cannot spill to disk, and is past the memory limit of ${sizeText(this.budget.limit)}`;
-    throw new SqlError('limit', message, { span, hint: 'Raise it with --memory-limit.' });
-  }
-
   close(): void {
+    for (const child of this.children) child.close();
+    this.parent?.children.delete(this);
     this.budget.held -= this.held;
-    this.budget.pinned -= this.pinned;
     this.spillFile?.close();
   }
-}
-
-function sizeText(bytes: number): string {
-  const units = ['bytes', 'KB', 'MB', 'GB'];
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${units[power]}`;
 }

@@ -2,6 +2,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, unlinkSync, writeSy
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SqlError } from '../../errors/sql-error.js';
+import { reasonOf } from '../../errors/system-error.js';
 
 const openFiles = new Set<SpillFile>();
 
@@ -73,19 +74,8 @@ function onDisk<Result>(action: () => Result): Result {
   }
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file has reached the largest size allowed',
-  ENOENT: 'there is no such folder',
-  ENOTDIR: 'it is not a folder',
-  EACCES: 'permission denied',
-  EROFS: 'the disk is read-only',
-};
-
 function spillError(cause: unknown): SqlError {
-  const { code = '', message } = cause as NodeJS.ErrnoException;
-  return new SqlError('file', `Cannot spill rows past the memory limit to ${tmpdir()}: ${REASONS[code] ?? message}`, {
+  return new SqlError('file', `Cannot spill rows past the memory limit to ${tmpdir()}: ${reasonOf(cause)}`, {
     hint: 'Point TMPDIR at a folder with room, or raise --memory-limit.',
     cause,
   });

@@ -1,5 +1,5 @@
-import type { Batch } from '../columns/batch.js';
-import { fixedVector, floatsOf, type Vector } from '../columns/vector.js';
+import type { Batch } from './batch.js';
+import { fixedVector, floatsOf, type Vector } from './vector.js';
 
 /** A row that stands for all its equals shows −0 as 0, whichever came first. */
 export function withPositiveZeros({ length, columns }: Batch): Batch {
