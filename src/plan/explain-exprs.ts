@@ -1,8 +1,7 @@
 import type { Dialect } from '../dialect/dialect.js';
 import { unreachable } from '../errors/sql-error.js';
-import { quoteString } from '../syntax/quote.js';
 import { formatValue } from '../types/format.js';
-import { isNumeric, isText } from '../types/sql-type.js';
+import { isBinary, isNumeric } from '../types/sql-type.js';
 import { excerpt } from '../types/text.js';
 import type { CallExpr, ColumnId, Expr, LiteralExpr, SubqueryExpr } from './nodes.js';
 
@@ -63,8 +62,7 @@ export function printExpr(expr: Expr, printing: Printing): string {
 function printLiteral({ value, type }: LiteralExpr, dialect: Dialect): string {
   if (value === null) return 'NULL';
   const text = formatValue(value, type, dialect.style);
-  if (isText(type)) return quoteString(excerpt(text), dialect.lexer);
-  return isNumeric(type) || type.kind === 'boolean' ? text : excerpt(text);
+  return isNumeric(type) || isBinary(type) || type.kind === 'boolean' ? text : excerpt(text);
 }
 
 function printCall({ routine: { name, notation }, args, type }: CallExpr, printing: Printing): string {

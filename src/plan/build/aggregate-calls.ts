@@ -30,14 +30,14 @@ function typedCall(node: Call, inside: Clause): AggregateCall {
   const { context } = inside;
   const { name, span, distinct } = node;
   const [first] = node.args;
-  const countsRows = distinct && name.text.toUpperCase() === 'COUNT' && node.args.length === 1 && first.kind === 'row';
+  const countsRows = name.text.toUpperCase() === 'COUNT' && node.args.length === 1 && first.kind === 'row';
   const given = countsRows ? first.items.map((item) => bindValue(item, inside)) : argumentsOf(node, inside);
   const filter = node.filter && bindCondition(node.filter, inside, 'FILTER');
   try {
     const types = given.map(({ type }) => type);
     const { routine, argTypes } = bindAggregate(name.text, types, context.dialect.name, context.strict && !countsRows);
     const args = given.map((arg, i) => castTo(arg, argTypes[i], 'implicit', context, span));
-    // A row that holds a NULL is not itself NULL, so COUNT(DISTINCT (a, b)) counts it.
+    // A row that holds a NULL is not itself NULL, so COUNT((a, b)) counts it.
     return {
       routine: countsRows ? { ...routine, name: 'COUNT_ROWS', seesNulls: true } : routine,
       args,

@@ -9,7 +9,7 @@ import type { Rules } from '../scalar/rules.js';
 import type { Clause, ClauseName } from './clause.js';
 import type { Context } from './context.js';
 import { checkLetterCase, dotted, foldCase, spanOfName } from './names.js';
-import type { Matching, ScopeColumn } from './scope.js';
+import type { Matching, Scope, ScopeColumn } from './scope.js';
 import { checkQueryForm, engineAccepts } from './strict.js';
 
 const ALIAS_FORMS: Partial<Record<ClauseName, QueryForm>> = {
@@ -68,16 +68,22 @@ function checkPlace({ merged }: ScopeColumn, owner: Clause, span: Span, { name, 
 
 function findInClause(name: QualifiedName, clause: Clause, lenient: boolean): readonly ScopeColumn[] {
   const { context, scope, grouping } = clause;
-  const matching = lenient ? 'anyCase' : engineMatching(context);
-  const columns = scope.find(name, matching, context);
+  const columns = findIn(scope, name, lenient, context);
   const form = ALIAS_FORMS[clause.name];
   if (!clause.aliases || (form && !lenient && !engineAccepts(form, context))) return columns;
-  const aliases = clause.aliases.find(name, matching, context);
+  const aliases = findIn(clause.aliases, name, lenient, context);
   const ungrouped = clause.name === 'HAVING' && !columns.some(({ column }) => grouping?.hasKey(column.id));
   const aliasWins = columns.length === 0 || clause.name === 'ORDER BY' || ungrouped;
   if (aliases.length === 0 || !aliasWins) return columns;
   if (form) checkQueryForm(form, spanOfName(name), context);
   return aliases;
+}
+
+/** No engine declared a file's header, so its letter case never matters. */
+export function findIn(scope: Scope, name: QualifiedName, lenient: boolean, context: Context): readonly ScopeColumn[] {
+  const found = scope.find(name, lenient ? 'anyCase' : engineMatching(context), context);
+  if (found.length > 0) return found;
+  return scope.find(name, 'anyCase', context).filter(({ column }) => context.build.lineage.isFromFile(column.id));
 }
 
 export function onlyMatch(matches: readonly ScopeColumn[], name: QualifiedName, context: Context): ScopeColumn {
@@ -94,12 +100,10 @@ export function onlyMatch(matches: readonly ScopeColumn[], name: QualifiedName, 
   throw new SqlError('name', `Column '${dotted(name)}' is ambiguous`, { span, hint });
 }
 
-function checkSpelling({ table, name, column }: ScopeColumn, typed: QualifiedName, context: Context): void {
+function checkSpelling({ table, name }: ScopeColumn, typed: QualifiedName, context: Context): void {
   const [last, qualifier] = [typed[typed.length - 1], typed.at(-2)];
   if (qualifier && table && qualifier.text !== table) checkLetterCase(table, qualifier.span, context);
-  // No engine declared a file's header, so its letter case never matters.
-  const fromFile = context.build.lineage.isFromFile(column.id);
-  if (last.text !== name && !fromFile) checkLetterCase(name, last.span, context);
+  if (last.text !== name) checkLetterCase(name, last.span, context);
 }
 
 export function unknownColumn(name: QualifiedName, clause: Clause): SqlError {

@@ -4,7 +4,7 @@ import { didYouMean } from '../../errors/suggest.js';
 import type { Expression, FileName, TableFunction, TableName } from '../../syntax/ast.js';
 import { bindExpression } from '../scalar/bind.js';
 import { unsupportedError } from '../scalar/type-names.js';
-import type { FileRequest, PlanEnvironment } from './environment.js';
+import type { FileRequest, PlanEnvironment, SourceRequest } from './environment.js';
 import { foldCase } from './names.js';
 
 export type FileRelation = FileName | TableFunction | TableName;
@@ -29,15 +29,25 @@ export const namesFile = ({ name }: TableName): boolean =>
 /** A file with no alias goes by its name up to the first dot, so that `orders.id` reads 'data/orders.csv'. */
 export const tableNameOfPath = (path: string): string => basename(path).split('.')[0];
 
-export function fileRequestOf(relation: FileRelation, binding: Binding): FileRequest {
+export function fileRequestOf(relation: FileRelation, binding: Binding): SourceRequest {
   switch (relation.kind) {
     case 'fileName':
       return { kind: 'file', path: relation.path, options: new Map() };
     case 'tableName':
-      return { kind: 'file', path: relation.name[1].text, format: foldCase(relation.name[0].text), options: new Map() };
+      return requestOfPath(foldCase(relation.name[0].text), relation.name[1].text);
     case 'tableFunction':
       return requestOfCall(relation, binding);
   }
+}
+
+/** Spark reads csv.`path` with the defaults of USING csv: no header, and every column as text. */
+function requestOfPath(provider: string, path: string): SourceRequest {
+  if (provider === 'parquet') return { kind: 'file', path, format: provider, options: new Map() };
+  const options = new Map([['path', path]]);
+  return {
+    kind: 'connector',
+    table: { kind: 'connector', name: path, temporary: true, fields: [], provider, options },
+  };
 }
 
 function requestOfCall({ name, args, span }: TableFunction, binding: Binding): FileRequest {

@@ -11,6 +11,7 @@ import { buildQuery } from './query.js';
 import { buildRange, isRange } from './range.js';
 import { scanOf, scanSource } from './scans.js';
 import type { NamedPlan } from './scope.js';
+import { labelOf } from './sources.js';
 import { checkQueryForm } from './strict.js';
 import { expandView } from './views.js';
 
@@ -37,7 +38,8 @@ export function buildRelation(relation: Relation, context: Context): NamedPlan {
 
 function buildFile(relation: FileRelation, context: Context): NamedPlan {
   const request = fileRequestOf(relation, context);
-  return asTable(scanSource(request, relation.span, context), relation.alias, tableNameOfPath(request.path), context);
+  const name = tableNameOfPath(labelOf(request));
+  return asTable(scanSource(request, relation.span, context), relation.alias, name, context);
 }
 
 function buildNamedTable({ name, alias, span }: TableName, context: Context): NamedPlan {

@@ -6,7 +6,7 @@ import { and, columnRef } from '../exprs.js';
 import type { Column, Expr } from '../nodes.js';
 import { project } from '../operators.js';
 import { bindComparison, castTo, commonType } from '../scalar/coerce.js';
-import { engineMatching, onlyMatch } from './columns.js';
+import { findIn, onlyMatch } from './columns.js';
 import type { Context } from './context.js';
 import { checkLetterCase, nameKey } from './names.js';
 import { noteComparison } from './original-text.js';
@@ -71,16 +71,15 @@ function sharedNames(left: Scope, right: Scope, span: Span, context: Context): N
   const { lineage } = context.build;
   return left.expand([], 'exact', context).flatMap(({ name: text, column }) => {
     const name: Name = { kind: 'name', text, quoted: true, span };
-    const matching = lineage.isFromFile(column.id) ? 'anyCase' : engineMatching(context);
-    return right.find([name], matching, context).length > 0 ? [name] : [];
+    return findIn(right, [name], lineage.isFromFile(column.id), context).length > 0 ? [name] : [];
   });
 }
 
 function sideColumn(name: Name, scope: Scope, side: string, context: Context): ScopeColumn {
-  const same = scope.find([name], engineMatching(context), context);
+  const same = findIn(scope, [name], false, context);
   // Of several namesakes, both engines take the first.
   if (same.length > 0) return same[0];
-  const alike = scope.find([name], 'anyCase', context);
+  const alike = findIn(scope, [name], true, context);
   if (alike.length === 0) {
     throw new SqlError('name', `The ${side} side of the join has no column '${name.text}'`, {
       span: name.span,
@@ -91,7 +90,7 @@ function sideColumn(name: Name, scope: Scope, side: string, context: Context): S
     });
   }
   const found = onlyMatch(alike, [name], context);
-  if (!context.build.lineage.isFromFile(found.column.id)) checkLetterCase(found.name, name.span, context);
+  checkLetterCase(found.name, name.span, context);
   return found;
 }
 

@@ -1,4 +1,4 @@
-import type { ConnectorTable, View } from '../../catalog/objects.js';
+import type { View } from '../../catalog/objects.js';
 import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
 import type { RowSource } from '../../runtime/row-source.js';
 import type { Query, Statement } from '../../syntax/ast.js';
@@ -26,7 +26,7 @@ export interface SourceColumn {
  * synchronous. A failure is kept until the build asks for that source: a name in WITH may hide it.
  */
 export class Sources {
-  private readonly outcomes = new Map<string | ConnectorTable, OpenedSource | SqlError>();
+  private readonly outcomes = new Map<string, OpenedSource | SqlError>();
 
   static async open(roots: readonly (Query | Statement)[], environment: PlanEnvironment): Promise<Sources> {
     const sources = new Sources();
@@ -48,13 +48,17 @@ export class Sources {
   }
 }
 
-const keyOf = (request: SourceRequest): string | ConnectorTable =>
-  request.kind === 'connector' ? request.table : JSON.stringify([request.path, request.format, ...request.options]);
+export const labelOf = (request: SourceRequest): string =>
+  request.kind === 'file' ? request.path : request.table.name;
+
+function keyOf(request: SourceRequest): string {
+  const { options, ...rest } = request.kind === 'file' ? request : request.table;
+  return JSON.stringify([rest, ...options]);
+}
 
 async function attempt(request: SourceRequest, environment: PlanEnvironment): Promise<OpenedSource | SqlError> {
-  const label = request.kind === 'file' ? request.path : request.table.name;
   try {
-    return { label, source: await environment.openSource(request), asText: new Map() };
+    return { label: labelOf(request), source: await environment.openSource(request), asText: new Map() };
   } catch (error) {
     if (error instanceof SqlError && error.code !== 'cancelled') return error;
     throw error;
