@@ -34,8 +34,15 @@ const COMPARISONS: ReadonlySet<string> = new Set(['=', '==', '<>', '!=', '<', '<
 export const bareClause = (name: ClauseName, context: Context): Clause => ({ name, context, scope: new Scope() });
 
 export function bind(node: Expression, clause: Clause): Expr {
-  const { dialect, strict, parameters } = clause.context;
-  return bindExpression(node, { dialect, strict, parameters, intercept: intercept.bind(undefined, clause) });
+  const { dialect, strict, parameters, now, build } = clause.context;
+  return bindExpression(node, {
+    dialect,
+    strict,
+    parameters,
+    now,
+    constants: build.constants,
+    intercept: intercept.bind(undefined, clause),
+  });
 }
 
 /** An expression whose place gives a bare NULL no type. */

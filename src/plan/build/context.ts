@@ -2,8 +2,9 @@ import type { View } from '../../catalog/objects.js';
 import { checkLimit } from '../../errors/limits.js';
 import type { Span } from '../../errors/sql-error.js';
 import type { ColumnReference, Query } from '../../syntax/ast.js';
-import type { Column, Expr } from '../nodes.js';
+import type { Column, ColumnId, Expr } from '../nodes.js';
 import { newColumn } from '../operators.js';
+import { isConstant } from '../scalar/constants.js';
 import type { Clause } from './clause.js';
 import type { CommonTables } from './common-tables.js';
 import type { Naming, PlanEnvironment } from './environment.js';
@@ -17,6 +18,8 @@ export class Build {
   readonly lineage = new Lineage();
   /** The name that each column expression came from, for errors that are found after binding. */
   readonly references = new WeakMap<Expr, ColumnReference>();
+  /** The columns whose value is the same in every row. */
+  readonly constants = new Set<ColumnId>();
   private operators = 0;
 
   constructor(readonly sources: Sources) {}
@@ -25,6 +28,7 @@ export class Build {
   columnFor(name: string, expr: Expr): Column {
     const column = newColumn(name, expr);
     this.lineage.noteComputed(column, expr);
+    if (isConstant(expr, this.constants)) this.constants.add(column.id);
     return column;
   }
 
@@ -40,7 +44,7 @@ export class Build {
 }
 
 /** What one place in a statement can see. */
-export interface Context extends Naming, Pick<PlanEnvironment, 'parameters'> {
+export interface Context extends Naming, Pick<PlanEnvironment, 'parameters' | 'now'> {
   readonly build: Build;
   readonly depth: number;
   /** The clause that holds this subquery. */
@@ -55,8 +59,8 @@ export interface Context extends Naming, Pick<PlanEnvironment, 'parameters'> {
 }
 
 export function rootContext(environment: PlanEnvironment, sources: Sources): Context {
-  const { dialect, strict, catalog, parameters, onRespell } = environment;
-  return { dialect, strict, catalog, parameters, onRespell, build: new Build(sources), depth: 0, views: [] };
+  const { dialect, strict, catalog, parameters, now, onRespell } = environment;
+  return { dialect, strict, catalog, parameters, now, onRespell, build: new Build(sources), depth: 0, views: [] };
 }
 
 /** The context one level of nesting further in. */

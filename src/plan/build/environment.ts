@@ -20,6 +20,8 @@ export interface PlanEnvironment {
   readonly strict: boolean;
   readonly catalog: Catalog;
   readonly parameters: readonly ParameterValue[];
+  /** When the statement began, in milliseconds. Absent in a stream, whose rows each read the clock. */
+  readonly now?: number;
   notify(message: string): void;
   openSource(request: SourceRequest): Promise<RowSource>;
   /** Told of each name in the statement that was found only in another letter case. */
