@@ -152,15 +152,21 @@ class RowSplitter {
   private ragged(rowStart: number, rowEnd: number, count: number, next: number): number {
     const { width, padsShortRows, cutsLongRows, badRows } = this.syntax;
     const isShort = count < width;
-    // Where no other row is short, a short last row with no line end was most likely cut.
-    const isCutOff = isShort && rowEnd === this.chunk.length && !this.tally.shortRow && badRows === 'fail';
+    const isCutOff = isShort && rowEnd === this.chunk.length && badRows === 'fail';
     if (isShort ? padsShortRows && !isCutOff : cutsLongRows) {
       record(this.tally, isShort ? 'shortRow' : 'mendedRow', rowStart);
       return this.accept(rowStart, count, next);
     }
     const sizes = `${count} ${count === 1 ? 'field' : 'fields'}, but the table has ${width} ${width === 1 ? 'column' : 'columns'}`;
     if (isCutOff)
-      return this.reject({ offset: rowStart, cause: `the file seems cut off: its last row has ${sizes}` }, next);
+      return this.reject(
+        {
+          offset: rowStart,
+          cause: `the file seems cut off: its last row has ${sizes}`,
+          hint: 'If that row is complete, put a line end after it.',
+        },
+        next,
+      );
     const hint = isShort ? undefined : 'A field that holds the delimiter needs quotes around it.';
     return this.reject(
       { offset: rowStart, cause: `the row is too ${isShort ? 'short' : 'long'}: it has ${sizes}`, hint },
