@@ -4,8 +4,9 @@ import { gatherVector } from '../columns/gather.js';
 import { readerOf } from '../columns/vector.js';
 import { checkpoint, type RunContext } from '../runtime/context.js';
 import type { ResultColumn, RowsOutcome } from '../session/outcome.js';
-import { formatValue } from '../types/format.js';
-import { STRING } from '../types/sql-type.js';
+import { formatValue, type TextStyle } from '../types/format.js';
+import { type SqlType, STRING } from '../types/sql-type.js';
+import type { PresentValue } from '../types/value.js';
 import { escapeControls } from './escape.js';
 
 export type TextRow = readonly (string | null)[];
@@ -14,19 +15,31 @@ export type ResultShape = Pick<RowsOutcome, 'columns' | 'style'>;
 /** Few enough cells to turn into strings between two looks at the abort signal. */
 const SLICE_CELLS = 16_384;
 
-/** Cells as the dialect prints them, each passed through `adapt`. */
-export function textRows(batch: Batch, { columns, style }: ResultShape, adapt = (text: string) => text): TextRow[] {
+type Spelling = (value: PresentValue, type: SqlType, style: TextStyle) => string;
+
+/** Cells as the dialect prints them. */
+export function textRows(batch: Batch, { columns, style }: ResultShape, spell: Spelling = formatValue): TextRow[] {
   const readers = batch.columns.map(readerOf);
   return Array.from({ length: batch.length }, (_, row) =>
     readers.map((read, i) => {
       const value = read(row);
-      return value === null ? null : adapt(formatValue(value, columns[i].type, style));
+      return value === null ? null : spell(value, columns[i].type, style);
     }),
   );
 }
 
+/** Bytes read as text could lose some, so where a dialect has no literal for them they are as Spark shows them. */
+function display(value: PresentValue, type: SqlType, style: TextStyle): string {
+  if (typeof value === 'string') return escapeControls(value);
+  if (typeof value !== 'object' || style.binary !== 'text') return formatValue(value, type, style);
+  return `[${Buffer.from(value)
+    .toString('hex')
+    .toUpperCase()
+    .replace(/..(?!$)/g, '$& ')}]`;
+}
+
 /** Cells for a person to read. */
-export const displayRows = (batch: Batch, shape: ResultShape): TextRow[] => textRows(batch, shape, escapeControls);
+export const displayRows = (batch: Batch, shape: ResultShape): TextRow[] => textRows(batch, shape, display);
 
 export const displayNames = ({ columns }: ResultShape): string[] => columns.map(({ name }) => escapeControls(name));
 

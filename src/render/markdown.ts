@@ -12,16 +12,17 @@ const NULL_CELL = '*NULL*';
 
 const escapeMarks = (text: string): string => escapeControls(text.replace(MARKS, '\\$&'));
 
-const lineOf = (row: TextRow): string => `| ${row.map((cell) => cell ?? NULL_CELL).join(' | ')} |`;
+const lineOf = (row: TextRow): string =>
+  `| ${row.map((cell) => (cell === null ? NULL_CELL : escapeMarks(cell))).join(' | ')} |`;
 
 export async function* renderMarkdown(changes: RowsOutcome, context: RenderContext): AsyncGenerator<string> {
   const result = withOpColumn(changes);
   const head = [
-    lineOf(result.columns.map(({ name }) => escapeMarks(name))),
+    lineOf(result.columns.map(({ name }) => name)),
     lineOf(result.columns.map(({ type }) => (isNumeric(type) ? '---:' : '---'))),
   ];
   for await (const slice of slicesOf(result.batches, context)) {
-    yield* piecesOf([...head.splice(0), ...textRows(slice, result, escapeMarks).map(lineOf)]);
+    yield* piecesOf([...head.splice(0), ...textRows(slice, result).map(lineOf)]);
   }
   // Without a blank line the next result would join this table.
   yield* piecesOf([...head, '']);

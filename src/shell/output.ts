@@ -16,6 +16,9 @@ export const overlays = new Set<Overlay>();
 
 /** A place for results, which makes the writer wait while its reader is slow. */
 export class Output {
+  /** Set for good, since a job's write may fail and reach the shell as some other error. */
+  hasLostReader = false;
+
   constructor(
     private readonly stream: Writable & Partial<Pick<WriteStream, 'isTTY' | 'columns' | 'rows'>>,
     private readonly name = 'the output',
@@ -68,7 +71,8 @@ export class Output {
 
   private failure(error: NodeJS.ErrnoException): Error {
     const cause = (this.stream.errored as NodeJS.ErrnoException | null) ?? error;
-    if (cause.code === 'EPIPE' || cause.code === 'ECONNRESET') return new OutputClosed();
+    this.hasLostReader ||= cause.code === 'EPIPE' || cause.code === 'ECONNRESET';
+    if (this.hasLostReader) return new OutputClosed();
     return new SqlError('file', `Cannot write ${this.name}: ${reasonOf(cause)}`);
   }
 }

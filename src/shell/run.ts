@@ -1,7 +1,6 @@
 import type { Invocation } from './command-line.js';
 import { DONE, FAILED, WRONG_USAGE } from './exit-status.js';
 import { Messages } from './messages.js';
-import { OutputClosed } from './output.js';
 import { runScript } from './script/run-script.js';
 import { checkReadable, readsStdin, type Script, STDIN } from './script/source.js';
 import { Shell } from './shell.js';
@@ -43,7 +42,7 @@ export async function run(invocation: Invocation): Promise<number> {
       try {
         await work(signal);
       } catch (error) {
-        if (!(error instanceof OutputClosed || signal.aborted)) {
+        if (!(shell?.printer.stdout.hasLostReader || signal.aborted)) {
           await messages.error(error);
           return FAILED;
         }

@@ -59,7 +59,7 @@ export class Shell {
       await this.answer(statement.text, signal);
       return true;
     } catch (thrown) {
-      if (thrown instanceof OutputClosed) throw thrown;
+      if (this.printer.stdout.hasLostReader) throw new OutputClosed();
       const error = toSqlError(signal.aborted ? signal.reason : thrown);
       this.hasFailed = true;
       if (error.code === 'cancelled') this.messages.info('Cancelled.');
@@ -101,8 +101,6 @@ export class Shell {
     return this.withProgress(async (bar) => {
       const outcome = await work(bar);
       if (outcome.kind === 'ok') return printer.ok(outcome, signal);
-      // A changelog may never end, and waits for its source rather than works.
-      if (outcome.changelog) bar?.stop();
       await printer.rows(outcome, {
         run: this.engine.context({ signal }),
         elapsed: () => (performance.now() - start) / 1000,

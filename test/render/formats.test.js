@@ -33,6 +33,10 @@ describe('boxes', () => {
     );
   });
 
+  test('bytes are shown as Spark shows them', async () => {
+    expect(await render('show', "SELECT x'00ab' AS b", { dialect: 'spark' })).toContain('|[00 AB]|');
+  });
+
   test('with no rows', async () => {
     const sql = 'SELECT 1 AS n WHERE FALSE';
     expect(await render('box', sql)).toBe('Empty set\n');

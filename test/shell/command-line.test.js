@@ -82,6 +82,15 @@ describe.concurrent('the process', () => {
     expect(await setsql([], { input, env: { FORCE_COLOR: '1' } })).toEqual({ status: 0, stdout, stderr: '' });
   });
 
+  test('a piped query loads nothing for the prompt, gzip or the network', async (context) => {
+    const cwd = scratchFolder(context, {
+      'list.cjs': "process.on('exit', () => console.error(process.moduleLoadList.join()))",
+    });
+    const { stderr } = await setsql([], { cwd, input: 'SELECT 1', nodeFlags: ['--require', './list.cjs'] });
+    expect(stderr).toContain('NativeModule fs');
+    expect(stderr).not.toMatch(/NativeModule (readline|zlib|https?),/);
+  });
+
   test('-i runs first, and an error names its file and ends the run', async (context) => {
     const files = { 'init.sql': 'CREATE VIEW v AS SELECT 1 AS n', 'a.sql': 'TABLE v;\n\n  SELECT m FROM v; TABLE v' };
     const args = ['--format', 'csv', '-e', 'SELECT 0 AS z', 'a.sql', '-i', 'init.sql', '-e', 'TABLE v'];

@@ -38,6 +38,7 @@ test.each([
   ['SELECT CAST(1 AS BIG‸', ['BIGINT ']],
   ["SET 'execution.r‸", ["execution.runtime-mode'"]],
   ['RESET table.e‸', ["'table.exec.state.ttl'"]],
+  ['SELEC oops FROM ord‸', ['orders']],
   ['SELECT 1 -- ord‸', []],
   ['\\ve‸', ['\\venn ']],
   ['\\format js‸', ['json', 'jsonl']],

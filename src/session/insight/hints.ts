@@ -91,7 +91,16 @@ async function notInHint(node: Filter, prober: Prober): Promise<string | undefin
 }
 
 /** The first hint that each kind of rerun gives. One that fails or takes too long gives none. */
-async function rerunHints(operators: readonly Plan[], prober: Prober): Promise<(string | undefined)[]> {
+async function rerunHints(
+  operators: readonly Plan[],
+  engine: Engine,
+  signal: AbortSignal,
+): Promise<(string | undefined)[]> {
+  const patience = new AbortController();
+  const giveUp = (): void => patience.abort();
+  const timer = setTimeout(giveUp, PATIENCE_MILLIS);
+  signal.addEventListener('abort', giveUp);
+  const prober = new Prober(engine, engine.context({ signal: patience.signal }));
   let [notIn, duplicates]: (string | undefined)[] = [];
   try {
     for (const node of operators.filter((plan) => outerColumns(plan).size === 0)) {
@@ -99,7 +108,10 @@ async function rerunHints(operators: readonly Plan[], prober: Prober): Promise<(
       if (node.kind === 'setOperation') duplicates ??= await duplicatesHint(node, prober);
     }
   } catch (error) {
-    if (!(error instanceof SqlError || prober.context.signal.aborted)) throw error;
+    if (!(error instanceof SqlError || patience.signal.aborted)) throw error;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', giveUp);
   }
   return [notIn, duplicates];
 }
@@ -110,8 +122,7 @@ export async function findHints(engine: Engine, query: LastQuery, signal: AbortS
   const order = operators.flatMap((node) => (node.kind === 'setOperation' && columnOrderHint(node)) || []);
   const hints = [ignoredOperandHint(query.statement, query.text), order[0]];
   if (!engine.settings.streaming && isWorthRerunning(operators)) {
-    const patient = AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MILLIS)]);
-    hints.push(...(await rerunHints(operators, new Prober(engine, engine.context({ signal: patient })))));
+    hints.push(...(await rerunHints(operators, engine, signal)));
   }
   return hints.filter((hint) => hint !== undefined);
 }

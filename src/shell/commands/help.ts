@@ -1,6 +1,6 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
-import { listAggregates as listFunctions } from '../../functions/aggregates/registry.js';
+import { listFunctions } from '../../functions/registry.js';
 import type { Palette } from '../../render/palette.js';
 import { type Call, type Command, print } from './command.js';
 import { TOPIC_NAMES, TOPICS, type Topic } from './help-topics.js';

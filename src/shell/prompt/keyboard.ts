@@ -99,9 +99,12 @@ export class Keyboard {
     else this.add({ kind: 'key', name: nameOf(key), key });
   }
 
-  private paste(text: string, sequence: string): void {
-    this.pasted = sequence === PASTE_END ? undefined : text + (sequence === '\r' ? '\n' : sequence);
-    if (this.pasted === undefined) this.add({ kind: 'paste', text });
+  /** An escape in the pasted text can take part of the end mark with it, so the mark is sought in the text. */
+  private paste(earlier: string, sequence: string): void {
+    const text = earlier + (sequence === '\r' ? '\n' : sequence);
+    const hasEnded = sequence.endsWith('~') && text.endsWith(PASTE_END);
+    this.pasted = hasEnded ? undefined : text;
+    if (hasEnded) this.add({ kind: 'paste', text: text.slice(0, -PASTE_END.length) });
   }
 
   private type(text: string): void {

@@ -1,8 +1,8 @@
-import { listAggregates as listFunctions } from '../../../functions/aggregates/registry.js';
+import { listFunctions } from '../../../functions/registry.js';
 import { planQuery } from '../../../plan/build/plan-query.js';
 import type { Engine } from '../../../session/engine.js';
 import { SETTING_KEYS } from '../../../session/settings.js';
-import { expectedAfter } from '../../../syntax/expected.js';
+import { type Expected, expectedAfter } from '../../../syntax/expected.js';
 import { type Token, tokenize } from '../../../syntax/lexer.js';
 import { parseQuery } from '../../../syntax/parse.js';
 import { quoteName, quoteString, unquoteName } from '../../../syntax/quote.js';
@@ -15,6 +15,8 @@ import { sourcesInScope, withClause } from './scope.js';
 const PATIENCE_MILLIS = 2000;
 const TYPE_NAMES = 'BOOLEAN TINYINT SMALLINT INT BIGINT DECIMAL FLOAT DOUBLE CHAR VARCHAR STRING BINARY DATE TIMESTAMP';
 const OWN_STATEMENTS = ['HELP', 'QUIT', 'EXIT'];
+/** After a mistake the grammar expects nothing. */
+const ANYTHING: Omit<Expected, 'phrases'> = { words: [...RESERVED_WORDS], names: ['table', 'column'] };
 
 const bare = (name: string): string => (name.startsWith('`') ? unquoteName(name) : name);
 
@@ -74,7 +76,8 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
   if (before.at(-1)?.type === '.' && before.length > 1) {
     return [nameCandidates(await columnsInScope(place, engine, bare(before[before.length - 2].text)), quoted)];
   }
-  const { words, names } = expectedAfter(text.slice(0, start), engine.dialect.lexer);
+  const expected = expectedAfter(text.slice(0, start), engine.dialect.lexer);
+  const { words, names } = expected.words.length + expected.names.length > 0 ? expected : ANYTHING;
   const tables = [
     ...nameCandidates(withClause(text, tokens).names.map(bare), quoted),
     ...tableCandidates(engine, quoted),
