@@ -65,7 +65,7 @@ export type LenientForm =
   | 'SIMILAR TO'
   | 'BETWEEN SYMMETRIC'
   | 'TIMESTAMP_NTZ'
-  | 'REAL'
+  | `the ${'type' | 'field' | 'unit'} ${string}`
   | 'CHAR or VARCHAR with no length'
   | 'POSITION or OVERLAY with commas'
   | 'POSITION with FROM'

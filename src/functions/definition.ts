@@ -61,6 +61,8 @@ export type Rewrite =
 export interface Behaviour extends Pick<Routine, 'seesNulls' | 'canFail' | 'volatile' | 'kernel' | 'notation'> {
   /** By name, in order. `name?` may be left out, and `...name` stands for any number. */
   readonly params: Readonly<Record<string, Param>>;
+  /** The index of an argument that the engine takes only as a constant. */
+  readonly constantAt?: number;
   readonly rewrite?: Rewrite;
   readonly returns?: SqlType | ((call: CallSite) => SqlType);
   /** It may be NULL though no argument is. */

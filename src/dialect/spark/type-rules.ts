@@ -45,6 +45,7 @@ function textMeeting(type: SqlType): SqlType | undefined {
 }
 
 function common(a: SqlType, b: SqlType, usage: TypeUsage): SqlType | undefined {
+  if (usage === 'values' && isText(a) !== isText(b)) return undefined;
   if (isText(a) || isText(b)) return textMeeting(isText(a) ? b : a);
   if (sameType(a, b) || (isBinary(a) && isBinary(b))) return ofExpression(a);
   if (isNumeric(a) && isNumeric(b)) return commonNumber(a, b, usage);

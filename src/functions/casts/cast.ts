@@ -13,16 +13,19 @@ import { toBinary, toText } from './to-sized.js';
 
 /** The dialect has already allowed this pair of types. */
 export function castOperation(request: CastRequest): Operation {
-  const { convert, misfit, kernel } = conversionFor(request);
+  const { convert, misfit, givesNull, kernel } = conversionFor(request);
   const canFail = misfit === 'fail' && request.mode !== 'try';
   return {
     type: request.to,
-    givesNull: misfit !== undefined && !canFail,
+    givesNull: givesNull || (misfit !== undefined && !canFail),
     routine: {
       name: request.mode === 'try' ? 'TRY_CAST' : 'CAST',
       notation: 'cast',
       canFail,
-      apply: ([value]): Value => convert(value as never) ?? (canFail ? refuse(value as PresentValue, request) : null),
+      apply: ([value]): Value => {
+        const converted = convert(value as never);
+        return converted === undefined && canFail ? refuse(value as PresentValue, request) : (converted ?? null);
+      },
       kernel: kernel && (([vector]) => kernel(vector)),
     },
   };

@@ -1,5 +1,5 @@
 import type { SqlType } from '../../types/sql-type.js';
-import type { PresentValue } from '../../types/value.js';
+import type { Value } from '../../types/value.js';
 import type { CastKernel } from '../kernels/casts.js';
 import type { Semantics } from '../semantics.js';
 
@@ -15,9 +15,11 @@ export interface CastRequest {
 
 export interface Conversion {
   /** `undefined` for a value that the target type cannot hold. */
-  convert(value: never): PresentValue | undefined;
+  convert(value: never): Value | undefined;
   /** What becomes of such a value. Absent when there is none. */
   readonly misfit?: 'fail' | 'null';
+  /** Whether `convert` itself may give NULL. */
+  readonly givesNull?: boolean;
   /** Converts a column, or gives `undefined` if some value needs `convert`. */
   readonly kernel?: CastKernel;
 }

@@ -1,5 +1,5 @@
 import { layoutOf } from '../../columns/vector.js';
-import { decimalToNumber, type Exact, exactNumber, fitDecimal, powerOfTen, rescale } from '../../types/decimal.js';
+import { decimalToNumber, exactNumber, fitDecimal, powerOfTen, rescale } from '../../types/decimal.js';
 import { absolute, bitsOf, fitInteger, saturateFloat, type Whole, wrapInteger } from '../../types/integer.js';
 import { type DecimalType, isApproximate, isInteger, type SqlType, scaleOf } from '../../types/sql-type.js';
 import { numberCastKernel } from '../kernels/casts.js';
@@ -49,8 +49,11 @@ function floatToInteger({ to, semantics }: CastRequest): Conversion {
 function toDecimal({ from, mode, semantics }: CastRequest, to: DecimalType): Conversion {
   const misfit = semantics.overflow === 'wrap' ? 'null' : 'fail';
   if (isApproximate(from)) {
-    const fit = (exact: Exact | undefined): bigint | undefined => exact && fitDecimal(exact.unscaled, exact.scale, to);
-    return { convert: (value: number) => fit(exactNumber(value, from)), misfit };
+    const convert = (value: number): bigint | null | undefined => {
+      const exact = exactNumber(value, from);
+      return exact ? fitDecimal(exact.unscaled, exact.scale, to) : null;
+    };
+    return { convert, misfit, givesNull: true };
   }
   const scale = scaleOf(from);
   const carry = scale > to.scale ? 1 : 0;

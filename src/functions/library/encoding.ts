@@ -6,8 +6,8 @@ import { fail, orNull } from '../failures.js';
 
 const unsigned = (value: bigint, base: number): string => BigInt.asUintN(64, value).toString(base).toUpperCase();
 
-function spelled(bytes: Uint8Array, encoding: 'hex' | 'base64'): string {
-  checkBuiltSize(bytes.length * (encoding === 'hex' ? 2 : 4 / 3));
+function spelled(bytes: Uint8Array | string, encoding: 'hex' | 'base64'): string {
+  checkBuiltSize(Buffer.byteLength(bytes) * (encoding === 'hex' ? 2 : 4 / 3));
   return Buffer.from(bytes).toString(encoding);
 }
 
@@ -91,7 +91,8 @@ export const ENCODING: readonly Definition[] = [
     help: HEX_HELP,
     params: { value: 'bytes' },
     returns: STRING,
-    apply: (bytes: Uint8Array) => spelled(bytes, 'hex').toUpperCase(),
+    apply: (value: Uint8Array | string) => spelled(value, 'hex').toUpperCase(),
+    flink: { params: { value: 'text' } },
   },
   {
     name: 'HEX',

@@ -35,6 +35,12 @@ const logTo = (base: number, x: number): number => Math.log(x) / Math.log(base);
 /** Spark and V8 share one library for EXP, but V8 has mended its last bit at 1. */
 const SPARK_E = Math.E + 2 * Number.EPSILON;
 
+/** Flink's power is nearer than V8's, which shows in everyday cases such as POWER(10, -5). */
+function nearestPower(x: number, y: number): number {
+  const inverse = x ** -y;
+  return y < 0 && Number.isInteger(x) && Number.isInteger(y) && Number.isSafeInteger(inverse) ? 1 / inverse : x ** y;
+}
+
 function roundToEven(x: number): number {
   const rounded = Math.round(x);
   return rounded - x === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
@@ -103,6 +109,7 @@ export const MATH: readonly Definition[] = [
     params: { x: 'double', y: 'double' },
     returns: DOUBLE,
     apply: Math.pow,
+    flink: { apply: nearestPower },
   },
   onDouble('SQRT', 'The square root', Math.sqrt),
   onDouble('CBRT', 'The cube root', Math.cbrt, SPARK_ONLY),

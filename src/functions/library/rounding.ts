@@ -99,7 +99,17 @@ function toWhole(name: string, rounding: 'floor' | 'ceiling', aliases: string[])
   const params = { number: 'number', places: 'int' } as const;
   return [
     whole,
-    { ...toPlaces(rounding), name, aliases: { spark: aliases }, only: 'spark', help, params, returns, givesNull: true },
+    {
+      ...toPlaces(rounding),
+      name,
+      aliases: { spark: aliases },
+      only: 'spark',
+      help,
+      params,
+      returns,
+      constantAt: 1,
+      givesNull: true,
+    },
   ];
 }
 
@@ -139,7 +149,7 @@ export const ROUNDING: readonly Definition[] = [
     help: 'Rounded, with halves away from zero',
     ...toPlaces('halfUp'),
     returns: flinkRounded,
-    spark: { returns: sparkRounded },
+    spark: { returns: sparkRounded, constantAt: 1 },
   },
   {
     name: 'BROUND',
@@ -147,6 +157,7 @@ export const ROUNDING: readonly Definition[] = [
     help: 'Rounded, with halves to the even digit',
     ...toPlaces('halfEven'),
     returns: sparkRounded,
+    constantAt: 1,
   },
   { name: 'TRUNCATE', only: 'flink', help: 'Rounded towards zero', ...toPlaces('down'), returns: flinkRounded },
 ];

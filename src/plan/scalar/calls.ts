@@ -10,10 +10,10 @@ import { type SqlType, STRING } from '../../types/sql-type.js';
 import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 import { castTo, unify } from './coerce.js';
-import { constantOf } from './constants.js';
+import { constantOf, isConstant } from './constants.js';
 import { paramsFor, resolveOverload } from './overloads.js';
 import { REWRITERS } from './rewrites.js';
-import { type Binder, callOf, checkForm, checkTyped } from './rules.js';
+import { type Binder, callOf, checkForm, checkTyped, strictError } from './rules.js';
 import { unsupportedError } from './type-names.js';
 
 export function bindCall({ name, args, distinct, star, filter, span }: Call, binder: Binder): Expr {
@@ -41,7 +41,10 @@ export function bindCall({ name, args, distinct, star, filter, span }: Call, bin
 
 export function bindKeywordCall({ name, word, args, span }: KeywordCall, binder: Binder): Expr {
   const wordText: Expression = { kind: 'string', value: word ?? '', span };
-  if (name === 'EXTRACT') return bindFunction(name, [wordText, ...args], binder, span);
+  if (name === 'EXTRACT') {
+    checkForm(`the field ${word}`, binder, span);
+    return bindFunction(name, [wordText, ...args], binder, span);
+  }
   if (name === 'FLOOR' || name === 'CEIL') return bindFunction(`${name} TO`, [...args, wordText], binder, span);
   if (name === 'TRIM') return bindFunction(`TRIM ${word ?? 'BOTH'}`, args.toReversed(), binder, span);
   if (name === 'POSITION' && args.length > 2) checkForm('POSITION with FROM', binder, span);
@@ -67,8 +70,9 @@ export function bindFunction(name: string, nodes: readonly Expression[], binder:
       binder,
       span,
     );
+    if (binder.strict && overload.constantAt !== undefined) checkConstant(given[overload.constantAt], binder, span);
     const args = params.includes('common')
-      ? unify(given, `The arguments of ${name}`, binder, span)
+      ? unify(given, 'values', `The arguments of ${name}`, binder, span)
       : given.map((arg, i) => castTo(arg, types[i], 'implicit', binder, span));
     return overload.rewrite
       ? REWRITERS[overload.rewrite](args, name, binder, span)
@@ -76,6 +80,10 @@ export function bindFunction(name: string, nodes: readonly Expression[], binder:
   } catch (error) {
     throw placeError(error, span);
   }
+}
+
+function checkConstant(arg: Expr | undefined, binder: Binder, span: Span): void {
+  if (arg && !isConstant(arg)) throw strictError('a column as this argument', 'Give a constant', binder, span);
 }
 
 function bindUnit(node: Expression): Expr {

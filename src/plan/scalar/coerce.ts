@@ -78,10 +78,10 @@ export function mismatchError(subject: string, exprs: readonly Expr[], rules: Ru
 }
 
 /** Casts the values that one expression may yield to their common type. `subject` names them in the error. */
-export function unify(exprs: readonly Expr[], subject: string, rules: Rules, span: Span): Expr[] {
+export function unify(exprs: readonly Expr[], usage: TypeUsage, subject: string, rules: Rules, span: Span): Expr[] {
   const type = commonType(
     exprs.map((expr) => expr.type),
-    'case',
+    usage,
     rules,
   );
   if (!type) throw mismatchError(subject, exprs, rules, span);

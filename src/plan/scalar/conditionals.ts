@@ -34,7 +34,7 @@ export function choose(
   rules: Rules,
   span: Span,
 ): Expr {
-  const unified = unify(results, `The results of ${name}`, rules, span);
+  const unified = unify(results, 'case', `The results of ${name}`, rules, span);
   const otherwise = unified[conditions.length];
   checkTyped([otherwise], rules, span);
   const branches = conditions.map((when, i) => ({ when, result: unified[i] }));
@@ -48,7 +48,7 @@ export function choose(
 }
 
 export function coalesce(values: readonly Expr[], name: string, rules: Rules, span: Span): Expr {
-  const args = unify(values, `The arguments of ${name}`, rules, span);
+  const args = unify(values, 'case', `The arguments of ${name}`, rules, span);
   checkTyped([args[0]], rules, span);
   return { kind: 'coalesce', type: args[0].type, nullable: args.every((arg) => arg.nullable), args };
 }

@@ -28,6 +28,7 @@ export function bindInterval({ parts, span }: IntervalLiteral, rules: Rules): Ex
   if (parts.length > 1 || !parts[0].unit)
     checkForm('an interval of several units, or with its unit in the quotes', rules, span);
   const amounts = parts.flatMap(spelledOut).map((part) => {
+    checkForm(`the unit ${part.unit?.replace(/S$/, '')}`, rules, span);
     if (part.precision !== undefined) checkForm('an interval with a precision', rules, span);
     const digits = /[1-9]\d*|0\b/.exec(part.value)?.[0].length ?? 0;
     if (part.quoted && digits > (part.precision ?? USUAL_LEADING_DIGITS))

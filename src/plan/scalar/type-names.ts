@@ -14,7 +14,7 @@ export function resolveType(node: TypeName | Unsupported, rules: Rules): SqlType
     if (node.sizes.length === 0 && /^(VARCHAR|CHAR|CHARACTER)$/.test(node.words)) {
       checkForm('CHAR or VARCHAR with no length', rules);
     }
-    if (node.words === 'REAL') checkForm(node.words, rules);
+    checkForm(`the type ${node.words}`, rules);
     return rules.dialect.types.named(node.words, node.sizes) ?? namedInterval(node) ?? borrowedType(node, rules);
   } catch (error) {
     throw placeError(error, node.span);
