@@ -1,9 +1,10 @@
 import { constantVector, vectorOf } from '../columns/build.js';
 import { concatVectors, gatherVector } from '../columns/gather.js';
+import { allRows } from '../columns/rows.js';
 import { type Layout, layoutOf, type Vector } from '../columns/vector.js';
 import type { CaseExpr, CoalesceExpr, Expr } from '../plan/nodes.js';
 import type { Compiler, Evaluator } from './evaluator.js';
-import { firstRows, pick, type Rows, rowsMarked } from './rows.js';
+import { pick, type Rows, rowsMarked } from './rows.js';
 import { YES } from './truth.js';
 
 /** Collects the values that the branches of a choice give for their own rows. Rows that get none are NULL. */
@@ -52,7 +53,7 @@ export function compileCase(expr: CaseExpr, compiler: Compiler): Evaluator {
   return (rows) => {
     const patchwork = new Patchwork(layout, rows.length);
     let open: Rows = rows;
-    let places = firstRows(rows.length);
+    let places = allRows(rows.length);
     for (const { test, evaluate } of branches) {
       const truths = test(open);
       if (!truths.includes(YES)) continue;
@@ -77,7 +78,7 @@ export function compileCoalesce(expr: CoalesceExpr, compiler: Compiler): Evaluat
   return (rows) => {
     const patchwork = new Patchwork(layout, rows.length);
     let open: Rows = rows;
-    let places = firstRows(rows.length);
+    let places = allRows(rows.length);
     for (const evaluate of args) {
       const piece = evaluate(open);
       if (!piece.nulls && piece.length === rows.length && open === rows) return piece;

@@ -15,6 +15,11 @@ export function compileExpr(expr: Expr, schema: readonly Column[]): (batch: Batc
   return (batch) => evaluate(new Rows(batch));
 }
 
+export function compileColumns(exprs: readonly Expr[], schema: readonly Column[]): (batch: Batch) => Batch {
+  const computes = exprs.map((expr) => compileExpr(expr, schema));
+  return (batch) => ({ length: batch.length, columns: computes.map((compute) => compute(batch)) });
+}
+
 /** Finds the rows where a condition is TRUE. Each conjunct sees only the rows that passed the earlier ones. */
 export function compileFilter(condition: Expr, schema: readonly Column[]): (batch: Batch) => Int32Array {
   const compiler = new ExpressionCompiler(schema);

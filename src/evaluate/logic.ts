@@ -57,10 +57,12 @@ function scatter(part: Truths, places: Int32Array, whole: Truths): void {
   for (let i = 0; i < places.length; i++) whole[places[i]] = part[i];
 }
 
+const EQUALITIES_WORTH_A_LOOKUP = 4;
+
 /** `x = 1 OR x = 2 OR …` becomes one lookup, in the place of its first equality. */
-function equalitiesAsLists(args: readonly Expr[]): Expr[] {
+function equalitiesAsLists(args: readonly Expr[]): readonly Expr[] {
   const lists = new Map<ColumnId, Expr[]>();
-  return args.flatMap((arg): Expr[] => {
+  const merged = args.flatMap((arg): Expr[] => {
     if (arg.kind !== 'compare' || arg.operator !== '=' || arg.ieee) return [arg];
     const { left, right, type } = arg;
     if (left.kind !== 'column' || right.kind !== 'literal') return [arg];
@@ -73,4 +75,5 @@ function equalitiesAsLists(args: readonly Expr[]): Expr[] {
     lists.set(left.id, items);
     return [{ kind: 'inList', type, nullable: true, operand: left, items }];
   });
+  return args.length - merged.length >= EQUALITIES_WORTH_A_LOOKUP ? merged : args;
 }

@@ -1,5 +1,6 @@
 import type { Batch } from '../columns/batch.js';
 import { gatherVector } from '../columns/gather.js';
+import { allRows } from '../columns/rows.js';
 import type { Vector } from '../columns/vector.js';
 
 /** The rows of a batch that reach an expression. A column is gathered only once something reads it. */
@@ -30,14 +31,8 @@ export class Rows {
 
   /** Where these rows are in the batch. */
   positions(): Int32Array {
-    return this.selection ?? firstRows(this.length);
+    return this.selection ?? allRows(this.length);
   }
-}
-
-export function firstRows(length: number): Int32Array {
-  const rows = new Int32Array(length);
-  for (let row = 0; row < length; row++) rows[row] = row;
-  return rows;
 }
 
 export function pick(values: Int32Array, rows: Int32Array): Int32Array {

@@ -7,7 +7,7 @@ interface Link {
 }
 
 /** A `Map` key for a row of arguments. JSON escapes what would make two rows collide. */
-function keyOf(args: readonly Value[]): unknown {
+export function keyOfArgs(args: readonly Value[]): unknown {
   if (args.length === 1) return valueKey(args[0]);
   return JSON.stringify(args.map((arg) => (arg === null ? null : String(valueKey(arg)))));
 }
@@ -17,6 +17,7 @@ export const kept = (value: Value): Value => (value instanceof Uint8Array ? new 
 
 /** Rows of arguments in the order in which they came. Any of them is removed in constant time. */
 export class ArrivalLog {
+  size = 0;
   private readonly linksByKey = new Map<unknown, Link[]>();
   private head: Link | undefined;
   private tail: Link | undefined;
@@ -34,6 +35,7 @@ export class ArrivalLog {
     if (this.tail) this.tail.next = link;
     else this.head = link;
     this.tail = link;
+    this.size++;
     this.index(link);
   }
 
@@ -41,6 +43,7 @@ export class ArrivalLog {
   remove(args: readonly Value[]): void {
     const link = this.unindex(args);
     if (!link) return;
+    this.size--;
     if (link.previous) link.previous.next = link.next;
     else this.head = link.next;
     if (link.next) link.next.previous = link.previous;
@@ -63,14 +66,14 @@ export class ArrivalLog {
   }
 
   private index(link: Link): void {
-    const key = keyOf(link.args);
+    const key = keyOfArgs(link.args);
     const links = this.linksByKey.get(key);
     if (links) links.push(link);
     else this.linksByKey.set(key, [link]);
   }
 
   private unindex(args: readonly Value[]): Link | undefined {
-    const key = keyOf(args);
+    const key = keyOfArgs(args);
     const links = this.linksByKey.get(key);
     if (links?.length === 1) this.linksByKey.delete(key);
     return links?.pop();

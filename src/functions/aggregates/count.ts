@@ -26,6 +26,10 @@ class Counter implements Accumulator {
 class DistinctCounter implements Accumulator {
   private readonly copies = new Map<Value, number>();
 
+  get keptValues(): number {
+    return this.copies.size;
+  }
+
   add([value]: readonly Value[]): void {
     const key = valueKey(value);
     this.copies.set(key, (this.copies.get(key) ?? 0) + 1);

@@ -45,6 +45,10 @@ class RetractableBest implements Accumulator {
     this.copies = new Ranking(beats);
   }
 
+  get keptValues(): number {
+    return this.copies.size;
+  }
+
   add(args: readonly Value[]): void {
     const value = args[0] as PresentValue;
     (this.copies.find(value) ?? this.copies.add(value, 0)).payload++;
@@ -65,6 +69,10 @@ class RetractableBestBy implements Accumulator {
 
   constructor(beats: Beats) {
     this.rows = new Ranking(beats);
+  }
+
+  get keptValues(): number {
+    return this.rows.size;
   }
 
   add([value, rank]: readonly Value[]): void {

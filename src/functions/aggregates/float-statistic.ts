@@ -41,6 +41,10 @@ class FloatAccumulator<Summary> implements Accumulator {
     this.exact = statistic.exact();
   }
 
+  get keptValues(): number | undefined {
+    return this.log?.size;
+  }
+
   add(args: readonly Value[]): void {
     if (++this.count > MOST_ROWS_ROUNDED_IN_TURN) this.rounded = undefined;
     this.rounded?.add(args as number[]);

@@ -16,6 +16,10 @@ class Logged implements Accumulator {
     private readonly read: (log: ArrivalLog) => Value,
   ) {}
 
+  get keptValues(): number {
+    return this.log.size;
+  }
+
   add(args: Args): void {
     if (this.counts(args)) this.log.add(args);
   }
@@ -89,6 +93,10 @@ class Concatenation implements Accumulator {
   private readonly rows: Args[] = [];
 
   constructor(private readonly defaultSeparator: string) {}
+
+  get keptValues(): number {
+    return this.rows.length;
+  }
 
   add(args: Args): void {
     if (hasPiece(args)) this.rows.push(args.map(kept));

@@ -10,6 +10,10 @@ class Percentile implements Accumulator {
   private sorted = false;
   private fraction = 0.5;
 
+  get keptValues(): number {
+    return this.values.length;
+  }
+
   add([value, fraction = 0.5]: readonly Value[]): void {
     this.fraction = fraction as number;
     if (!(this.fraction >= 0 && this.fraction <= 1)) {

@@ -15,6 +15,10 @@ export class Ranking<Payload> {
 
   constructor(private readonly beats: (a: PresentValue, b: PresentValue) => boolean) {}
 
+  get size(): number {
+    return this.heap.length;
+  }
+
   get best(): Ranked<Payload> | undefined {
     return this.heap[0];
   }

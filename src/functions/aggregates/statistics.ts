@@ -1,4 +1,7 @@
+import { exactNumber, fitDecimal } from '../../types/decimal.js';
+import { saturateFloat, wrapInteger } from '../../types/integer.js';
 import { DOUBLE, decimal, MAX_DECIMAL_PRECISION, type SqlType } from '../../types/sql-type.js';
+import type { Value } from '../../types/value.js';
 import { type AggregateDefinition, type AggregateRequest, doubleArguments, numericArgument } from './definition.js';
 import { floatRoutine } from './float-statistic.js';
 import {
@@ -9,7 +12,6 @@ import {
   RoundedComoments,
   RoundedMoments,
 } from './moments.js';
-import { narrowDouble } from './narrowing.js';
 
 type Formula<Summary> = (summary: Summary, count: number) => number | null;
 type Binder = Pick<AggregateDefinition, 'parameters' | 'arity' | 'bind'>;
@@ -19,6 +21,14 @@ function resultType(request: AggregateRequest): SqlType {
   if (!request.flink) return DOUBLE;
   const type = numericArgument(request, request.argTypes[0]);
   return type.kind === 'decimal' ? decimal(MAX_DECIMAL_PRECISION, Math.max(type.scale, 6)) : type;
+}
+
+function narrowDouble(value: number, type: SqlType): Value {
+  if (type.kind === 'double') return value;
+  if (type.kind === 'float') return Math.fround(value);
+  if (type.kind !== 'decimal') return wrapInteger(saturateFloat(value, type.kind === 'bigint' ? 64 : 32), type);
+  const exact = exactNumber(value, DOUBLE);
+  return (exact && fitDecimal(exact.unscaled, exact.scale, type)) ?? null;
 }
 
 function fromMoments(highestPower: 2 | 4, formula: Formula<Moments>): Binder {

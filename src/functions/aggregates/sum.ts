@@ -1,4 +1,6 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { divideRounding, fitDecimal } from '../../types/decimal.js';
+import { fitInteger, wrapInteger } from '../../types/integer.js';
 import {
   BIGINT,
   type DecimalType,
@@ -14,7 +16,6 @@ import type { Accumulator, AggregateRoutine } from '../routine.js';
 import { type AggregateDefinition, type AggregateRequest, type BoundAggregate, numericArgument } from './definition.js';
 import { ExactSum } from './exact-sum.js';
 import { type ExactFold, floatRoutine, type RoundedFold } from './float-statistic.js';
-import { divideHalfUp, fitsDecimal, wrapInteger } from './narrowing.js';
 
 /** Turns an exact total into the result; `undefined` when it does not fit the type. */
 type Finish = (total: bigint, count: bigint) => Value | undefined;
@@ -59,18 +60,14 @@ function exactRoutine({ name, flink }: AggregateRequest, { type, finish }: Exact
 const widened = (precision: number, scale: number): DecimalType =>
   decimal(Math.min(precision, MAX_DECIMAL_PRECISION), Math.min(scale, MAX_DECIMAL_PRECISION));
 
-const asDecimal = (value: bigint, type: DecimalType): Value | undefined =>
-  fitsDecimal(value, type) ? value : undefined;
-const asLong = (value: bigint): Value | undefined => (BigInt.asIntN(64, value) === value ? value : undefined);
-const asInt = (value: bigint): Value | undefined => (BigInt.asIntN(32, value) === value ? Number(value) : undefined);
-
 function sumRule(argument: SqlType, flink: boolean): ExactRule {
   if (argument.kind === 'decimal') {
     const type = widened(flink ? MAX_DECIMAL_PRECISION : argument.precision + 10, argument.scale);
-    return { type, finish: (total) => asDecimal(total, type) };
+    return { type, finish: (total) => fitDecimal(total, type.scale, type) };
   }
-  if (isInterval(argument)) return { type: argument, finish: argument.kind === 'dayInterval' ? asLong : asInt };
-  return flink ? { type: argument, finish: (total) => wrapInteger(total, argument) } : { type: BIGINT, finish: asLong };
+  if (flink) return { type: argument, finish: (total) => wrapInteger(total, argument) };
+  const type = isInterval(argument) ? argument : BIGINT;
+  return { type, finish: (total) => fitInteger(total, type) };
 }
 
 function averageRule(argument: SqlType, flink: boolean): ExactRule {
@@ -78,13 +75,13 @@ function averageRule(argument: SqlType, flink: boolean): ExactRule {
     const { precision, scale } = argument;
     const type = flink ? widened(MAX_DECIMAL_PRECISION, Math.max(scale, 6)) : widened(precision + 4, scale + 4);
     const factor = 10n ** BigInt(type.scale - scale);
-    return { type, finish: (total, count) => asDecimal(divideHalfUp(total * factor, count), type) };
+    return { type, finish: (total, count) => fitDecimal(divideRounding(total * factor, count), type.scale, type) };
   }
   if (argument.kind === 'dayInterval') {
-    return { type: { kind: 'dayInterval', from: 'day', to: 'second' }, finish: divideHalfUp };
+    return { type: { kind: 'dayInterval', from: 'day', to: 'second' }, finish: divideRounding };
   }
   if (argument.kind === 'monthInterval') {
-    const finish: Finish = (total, count) => Number(divideHalfUp(total, count));
+    const finish: Finish = (total, count) => Number(divideRounding(total, count));
     return { type: { kind: 'monthInterval', from: 'year', to: 'month' }, finish };
   }
   if (!flink) return { type: DOUBLE, finish: (total, count) => Number(total) / Number(count) };

@@ -1,0 +1,142 @@
+import { createReadStream } from 'node:fs';
+import { addAbortSignal, pipeline, Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createGunzip } from 'node:zlib';
+import type { ConnectorTable } from '../../../catalog/objects.js';
+import type { Batch, ChangeBatch } from '../../../columns/batch.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { isSystemError, reasonOf } from '../../../errors/system-error.js';
+import { filesOfTable, openFileTable } from '../../../files/connector.js';
+import { decodeFileTable } from '../../../files/lines.js';
+import type { RunContext } from '../../../runtime/context.js';
+import type { RowSource } from '../../../runtime/row-source.js';
+import type { ChangeSource } from '../../../stream/change-source.js';
+import { foldChanges } from '../../../stream/fold.js';
+import type { Engine } from '../../engine.js';
+import { durationOption } from '../connector-options.js';
+import { asJsonTable, DebeziumReader } from '../debezium.js';
+import { isDebezium, pathOf, withPath } from '../file-tables.js';
+
+export const MONITOR_INTERVAL = 'source.monitor-interval';
+const STDIN = '/dev/stdin';
+const GUESSED_ROWS = 1_000_000;
+
+type Reader = ChangeSource['changes'];
+
+/** A table over files, or over standard input. */
+export async function openFileSource(table: ConnectorTable, engine: Engine, context: RunContext): Promise<RowSource> {
+  const { streaming } = engine.settings;
+  const isStdin = table.provider === undefined && (table.options.get('path') === '-' || pathOf(table) === STDIN);
+  const interval = durationOption(table, MONITOR_INTERVAL);
+  const unbounded = isStdin || interval !== undefined;
+  const retracts = isDebezium(table);
+  const open = (each: RunContext): Promise<RowSource> => openFileTable(table, { ...each, stdin: engine.options.stdin });
+  if (!streaming && engine.strict && (retracts || interval !== undefined)) {
+    const what = retracts ? 'a changelog' : `a table with '${MONITOR_INTERVAL}'`;
+    throw new SqlError('invalid', `Flink reads ${what} only in streaming mode`, {
+      hint: "SET 'execution.runtime-mode' = 'streaming' first.",
+    });
+  }
+  if (!retracts && (!streaming || table.provider !== undefined)) return open(context);
+
+  const shared = { fields: table.fields, identity: table, unbounded, retracts };
+  if (!retracts && !unbounded) {
+    const files = await open(context);
+    const scan: Reader = (positions, each) => files.scan(positions, each);
+    return { ...shared, estimatedRows: files.estimatedRows, scan, changes: scan } as ChangeSource;
+  }
+  const readerWith = (wait: number | undefined): Reader =>
+    isStdin ? stdinReader(table, engine) : folderReader(table, wait);
+  // A missing folder or input should fail the statement, not a job that it has started.
+  if (isStdin) stdinOf(engine);
+  else await listFiles(table, context);
+  const source: ChangeSource = {
+    ...shared,
+    estimatedRows: GUESSED_ROWS,
+    changes: readerWith(interval),
+    scan: (positions, each) =>
+      retracts ? folded(readerWith(undefined), table, positions, each) : readerWith(undefined)(positions, each),
+  };
+  return source;
+}
+
+const pickColumns = (batch: ChangeBatch, positions: readonly number[]): ChangeBatch => ({
+  ...batch,
+  columns: positions.map((position) => batch.columns[position]),
+});
+
+/** What a changelog leaves, which is how batch mode reads it. */
+async function* folded(
+  read: Reader,
+  { fields }: ConnectorTable,
+  positions: readonly number[],
+  context: RunContext,
+): AsyncGenerator<Batch> {
+  const changelog: ChangeBatch[] = [];
+  for await (const batch of read([...fields.keys()], context)) changelog.push(batch);
+  for (const batch of foldChanges(changelog)) yield pickColumns(batch, positions);
+}
+
+const listFiles = (table: ConnectorTable, context: RunContext): Promise<string[]> =>
+  filesOfTable(isDebezium(table) ? asJsonTable(table) : table, context);
+
+/** Reads each file once. With an interval it keeps looking for new ones. */
+function folderReader(table: ConnectorTable, interval: number | undefined): Reader {
+  return async function* (positions, context) {
+    const seen = new Set<string>();
+    for (;;) {
+      for (const path of await listFiles(table, context)) {
+        if (seen.has(path)) continue;
+        seen.add(path);
+        if (isDebezium(table)) yield* decode(table, blocksOf(path), path, positions, context);
+        else yield* (await openFileTable(withPath(table, path), context)).scan(positions, context);
+      }
+      if (interval === undefined) return;
+      await sleep(interval, undefined, { signal: context.signal });
+    }
+  };
+}
+
+async function* blocksOf(path: string): AsyncGenerator<Uint8Array> {
+  const file = createReadStream(path, { highWaterMark: 1024 * 1024 });
+  try {
+    // A failure of either stream surfaces where the last one is read.
+    yield* /\.gz$/i.test(path) ? pipeline(file, createGunzip(), () => {}) : file;
+  } catch (cause) {
+    if (!isSystemError(cause)) throw cause;
+    throw new SqlError('file', `Cannot read '${path}': ${reasonOf(cause)}`, { cause });
+  }
+}
+
+async function* decode(
+  table: ConnectorTable,
+  blocks: AsyncIterable<Uint8Array>,
+  name: string,
+  positions: readonly number[],
+  context: RunContext,
+): AsyncGenerator<ChangeBatch> {
+  const batches = isDebezium(table)
+    ? new DebeziumReader(table, name, context).read(blocks)
+    : decodeFileTable(table, blocks, name, context);
+  for await (const batch of batches) yield pickColumns(batch, positions);
+}
+
+const haveStreamedStdin = new WeakSet<Engine>();
+
+function stdinOf(engine: Engine): () => AsyncIterable<Uint8Array> {
+  const { stdin } = engine.options;
+  if (stdin && !haveStreamedStdin.has(engine)) return stdin;
+  const [reason, hint] = stdin
+    ? ['a stream has read it already', 'Let one job copy it into a table, and let the others read that.']
+    : ['standard input is not free for data', 'Give the SQL with -e or -f, and pipe the data in.'];
+  throw new SqlError('file', `Cannot read '${STDIN}': ${reason}`, { hint });
+}
+
+function stdinReader(table: ConnectorTable, engine: Engine): Reader {
+  return (positions, context) => {
+    const input = stdinOf(engine)();
+    haveStreamedStdin.add(engine);
+    const blocks = addAbortSignal(context.signal, input instanceof Readable ? input : Readable.from(input));
+    return decode(table, blocks, STDIN, positions, context);
+  };
+}
