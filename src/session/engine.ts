@@ -15,8 +15,9 @@ import type { Progress, RunContext } from '../runtime/context.js';
 import { WorkerPool } from '../runtime/worker-pool.js';
 import type { Statement } from '../syntax/ast.js';
 import { parseStatement } from '../syntax/parse.js';
-import type { DialectName, EngineOptions, RunOptions } from './options.js';
+import type { DialectName, EngineOptions, GatewayOptions, RunOptions } from './options.js';
 import type { Outcome } from './outcome.js';
+import type { Remote } from './remote/remote.js';
 import { Settings } from './settings.js';
 import { openSource } from './sources.js';
 import { inStages } from './stages.js';
@@ -41,6 +42,7 @@ export class Engine {
   lastQuery: LastQuery | undefined;
   /** Absent until something streams. */
   streaming: Streaming | undefined;
+  #remote: Remote | undefined;
   readonly #workers: WorkerPool;
   readonly #memoryLimit: number;
 
@@ -66,10 +68,16 @@ export class Engine {
   /** Runs one statement. Spans in its errors count from the start of `text`. */
   async run(text: string, options: RunOptions = {}): Promise<Outcome> {
     try {
-      return await this.runLocally(text, options);
+      const { gateway } = this.options;
+      return await (gateway ? this.#runRemotely(gateway, text, options) : this.runLocally(text, options));
     } catch (error) {
       throw toSqlError(error);
     }
+  }
+
+  async #runRemotely(gateway: GatewayOptions, text: string, options: RunOptions): Promise<Outcome> {
+    this.#remote ??= new (await import('./remote/remote.js')).Remote(this, gateway);
+    return this.#remote.run(text, options);
   }
 
   async runLocally(text: string, options: RunOptions): Promise<Outcome> {
@@ -123,7 +131,7 @@ export class Engine {
     try {
       await this.streaming?.close();
     } finally {
-      await Promise.all([this.#workers.close(), this.catalog.close()]);
+      await Promise.all([this.#workers.close(), this.catalog.close(), this.#remote?.close()]);
     }
   }
 }

@@ -1,10 +1,10 @@
 import type { CatalogChange, CatalogObject, ConnectorTable, NewTable, View } from '../../catalog/objects.js';
 import { SqlError } from '../../errors/sql-error.js';
 import { findObject, objectName, requireObject } from '../../plan/build/lookup.js';
+import { nameKey } from '../../plan/build/names.js';
 import { planInsert } from '../../plan/build/plan-insert.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import { planView } from '../../plan/build/plan-view.js';
-import { nameKey } from '../../plan/build/names.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { CreateTable, CreateView, Drop } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
@@ -17,10 +17,16 @@ import { OK, type Run } from './run.js';
 const nounOf = ({ kind }: CatalogObject): 'view' | 'table' => (kind === 'view' ? 'view' : 'table');
 
 /** The changes that free a name for a new object, or `undefined` if IF NOT EXISTS finds it taken. */
-function makeRoom(statement: CreateTable | CreateView, name: string, { engine }: Run): CatalogChange[] | undefined {
+export function makeRoom(
+  statement: CreateTable | CreateView,
+  name: string,
+  { engine }: Run,
+): CatalogChange[] | undefined {
   const target = engine.catalog
     .find(name)
-    .find((object) => object.temporary === statement.temporary && nameKey(object.name, engine) === nameKey(name, engine));
+    .find(
+      (object) => object.temporary === statement.temporary && nameKey(object.name, engine) === nameKey(name, engine),
+    );
   if (!target) return [];
   if (statement.ifNotExists) return undefined;
   const sameNoun = nounOf(target) === (statement.kind === 'createView' ? 'view' : 'table');

@@ -61,7 +61,7 @@ export function call(name: ast.Name, parts: CallParts, span: Span): ast.Call | a
   const keyword = keywordOf(name);
   // `POSITION(a IN (b))` has a rule of its own.
   if (keyword === 'POSITION' && args.length === 1) return REJECT;
-  if (keyword === 'ROW' && args.length > 0 && !quantifier && !filter) return row(args, span);
+  if (keyword === 'ROW' && args.length > 0 && quantifier?.type !== 'DISTINCT' && !filter) return row(args, span);
   return { kind: 'call', span, name, args, distinct: quantifier?.type === 'DISTINCT', star, filter };
 }
 

@@ -1,0 +1,80 @@
+// Statements that end here, in a local table, a file or a comparison, with rows that come from the cluster.
+import type { ChangeBatch } from '../../columns/batch.js';
+import { type Span, SqlError } from '../../errors/sql-error.js';
+import { readsOf } from '../../gateway/translate/reads.js';
+import type { PlanEnvironment } from '../../plan/build/environment.js';
+import { queryOfView } from '../../plan/build/views.js';
+import type { RowSource } from '../../runtime/row-source.js';
+import type * as ast from '../../syntax/ast.js';
+import type { AstNode } from '../../syntax/walk.js';
+import type { Field } from '../../types/sql-type.js';
+import type { Outcome } from '../outcome.js';
+import { dispatch } from '../statements/dispatch.js';
+import { collect, runOnCluster } from './pass-on.js';
+import type { RemoteRun } from './run.js';
+import { isClusterTable, objectsNamed } from './shipments.js';
+
+/** Rows from elsewhere, which the local planner meets as files of reserved names. */
+export class GivenRows {
+  readonly #sources = new Map<string, RowSource>();
+
+  /** Gives a query that reads the rows. */
+  add(fields: readonly Field[], batches: Iterable<ChangeBatch> | AsyncIterable<ChangeBatch>, span: Span): ast.Query {
+    const path = `cluster:${this.#sources.size + 1}`;
+    this.#sources.set(path, {
+      fields,
+      estimatedRows: 0,
+      async *scan(positions) {
+        for await (const { length, columns } of batches) yield { length, columns: positions.map((i) => columns[i]) };
+      },
+    });
+    return { kind: 'tableQuery', table: { kind: 'fileName', path, span }, span };
+  }
+
+  within(environment: PlanEnvironment): PlanEnvironment {
+    return {
+      ...environment,
+      openSource: async (request) =>
+        (request.kind === 'file' && this.#sources.get(request.path)) || environment.openSource(request),
+    };
+  }
+}
+
+export async function runWithClusterRows(
+  statement: ast.Assert | ast.Copy | ast.Insert | ast.CreateTable,
+  run: RemoteRun,
+): Promise<Outcome> {
+  const given = new GivenRows();
+  const here = { ...run, environment: given.within(run.environment) };
+  const fetch = async (query: ast.Query): Promise<ast.Query> => {
+    if (query.kind === 'values' && !readsCluster(query, run.text, run)) return query;
+    const { columns, batches } = await runOnCluster(query, { streaming: false, waits: true }, run);
+    // One side of an ASSERT ends before the other starts, since a small cluster may have room for one job only.
+    return given.add(columns, statement.kind === 'assert' ? await collect(batches) : batches, query.span);
+  };
+  if (statement.kind === 'assert') {
+    const actual = await fetch(statement.actual);
+    return dispatch({ ...statement, actual, expected: statement.expected && (await fetch(statement.expected)) }, here);
+  }
+  if (!statement.query) return dispatch(statement, run);
+  if (statement.kind !== 'copy' && run.engine.settings.streaming) {
+    if (!readsCluster(statement.query, run.text, run)) return dispatch(statement, run);
+    const hint = "Give the table a connector, or SET 'execution.runtime-mode' = 'batch'.";
+    throw new SqlError('unsupported', 'A streaming job on the cluster cannot write to a table with no connector', {
+      hint,
+    });
+  }
+  return dispatch({ ...statement, query: await fetch(statement.query) }, here);
+}
+
+/** Whether only the cluster can run this: it reads a table of the cluster's, or holds SQL that setsql lacks. */
+export function readsCluster(root: AstNode, text: string, run: RemoteRun, seen = new Set<string>()): boolean {
+  if (root.kind === 'unsupported') return true;
+  return [...readsOf(root, text).names].some((name) => {
+    if (seen.has(name)) return false;
+    seen.add(name);
+    const [object] = objectsNamed(name, run);
+    if (object?.kind === 'view') return readsCluster(queryOfView(object), object.sql, run, seen);
+    return !object || isClusterTable(object);
+  });
+}

@@ -1,0 +1,122 @@
+import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
+import { constantVector } from '../../columns/build.js';
+import { layoutOf } from '../../columns/vector.js';
+import { SqlError } from '../../errors/sql-error.js';
+import type { ClusterResult, Execution } from '../../gateway/cluster.js';
+import type { EditedText } from '../../gateway/translate/edits.js';
+import { planOf, type Translation, translate, withoutData } from '../../gateway/translate/translate.js';
+import type { Query, Statement } from '../../syntax/ast.js';
+import { parseStatement } from '../../syntax/parse.js';
+import { NULL_TYPE } from '../../types/sql-type.js';
+import type { Outcome, RowsOutcome } from '../outcome.js';
+import { OK, rowsOutcome } from '../statements/run.js';
+import type { RemoteRun } from './run.js';
+import { HELPER_PREFIX } from './shipments.js';
+
+const PROSE = /^(EXPLAIN|SHOW\s+CREATE)\b/i;
+const MILLIS_BEFORE_FIRST_NOTICE = 5000;
+const MILLIS_BETWEEN_NOTICES = 30_000;
+
+/** Runs a statement on the cluster, and gives its result as a local one would look. */
+export async function passOn(statement: Statement, run: RemoteRun): Promise<Outcome> {
+  const { streaming } = run.engine.settings;
+  // Here too, plain VALUES are in their table when the statement ends.
+  const isValues = statement.kind === 'insert' && statement.query.kind === 'values';
+  const waits = !streaming || isValues || run.link.cluster.waitsAlways;
+  const writes = statement.kind !== 'query' && !/^(SELECT|WITH|\()/i.test(run.text);
+  const running = runOnCluster(statement, { streaming, waits }, run);
+  const result = await (writes && waits ? withNotices(running, run) : running);
+  if (result.kind === 'query') return { ...outcomeOf(result, run), changelog: streaming };
+  const isJob = result.columns.length === 1 && result.columns[0].name === 'job id';
+  if (result.kind === 'listing' && !(isJob && waits)) return { ...outcomeOf(result, run), prose: PROSE.test(run.text) };
+  const [id] = (await collect(result.batches)).flatMap(rowsOf);
+  return isJob ? { kind: 'ok', message: `The job ${id} has finished.` } : OK;
+}
+
+/** Translates a statement or one of its queries, sends what it reads, and runs it. */
+export async function runOnCluster(
+  root: Statement | Query,
+  execution: Execution,
+  run: RemoteRun,
+): Promise<ClusterResult> {
+  const { text, link, context } = run;
+  const translation = await translate(root, text, run.environment);
+  const edited = await link.shipments.prepare(root, text, translation, run);
+  try {
+    return withNullTypes(await link.cluster.execute(edited.sql, execution, context), translation);
+  } catch (error) {
+    throw error instanceof SqlError && error.span ? await inTypedText(error, edited, translation, run) : error;
+  }
+}
+
+export function outcomeOf(
+  { columns, batches }: Pick<ClusterResult, 'columns' | 'batches'>,
+  { engine }: RemoteRun,
+): RowsOutcome {
+  return { ...rowsOutcome(engine.dialect, [], batches), columns };
+}
+
+export async function collect(batches: AsyncIterable<ChangeBatch>): Promise<ChangeBatch[]> {
+  const all: ChangeBatch[] = [];
+  for await (const batch of batches) all.push(batch);
+  return all;
+}
+
+/** A column of bare NULLs was given some type only to please Flink. */
+function withNullTypes(result: ClusterResult, { plan }: Translation): ClusterResult {
+  const untyped = plan?.schema.map(({ type }) => type.kind === 'null') ?? [];
+  if (result.kind !== 'query' || !untyped.includes(true)) return result;
+  const columns = result.columns.map((column, i) =>
+    untyped[i] ? { ...column, type: NULL_TYPE, typeName: 'NULL' } : column,
+  );
+  async function* batches(): AsyncGenerator<ChangeBatch> {
+    for await (const batch of result.batches) {
+      const nulls = constantVector(layoutOf(NULL_TYPE), null, batch.length);
+      yield { ...batch, columns: batch.columns.map((vector, i) => (untyped[i] ? nulls : vector)) };
+    }
+  }
+  return { ...result, columns, batches: batches() };
+}
+
+/** Moves the caret from the text that Flink got to the text that was typed, and adds what setsql knows of the fault. */
+async function inTypedText(
+  error: SqlError,
+  edited: EditedText,
+  { plan }: Translation,
+  run: RemoteRun,
+): Promise<SqlError> {
+  const own = await ownRefusal(edited, run);
+  const source = plan && own?.span ? own : error;
+  const span = source.span && edited.typedSpan(source.span);
+  if (source === own) return new SqlError(own.code, own.message, { span, hint: own.hint, notes: error.notes });
+  const local = own ?? run.refusal;
+  const hint = local?.code === 'syntax' || local?.code === 'name' ? local.hint : undefined;
+  const samePlace = own ? own.span?.start === error.span?.start : true;
+  return new SqlError(error.code, error.message, { span, notes: error.notes, hint: samePlace ? hint : undefined });
+}
+
+/** What `--strict` says of the translated text. If setsql could plan what was typed, that names the form Flink lacks. */
+async function ownRefusal({ sql }: EditedText, { refusal, environment }: RemoteRun): Promise<SqlError | undefined> {
+  if (refusal || sql.includes(HELPER_PREFIX)) return undefined;
+  try {
+    await planOf(parseStatement(sql, environment.dialect.lexer), { ...withoutData(environment), strict: true });
+    return undefined;
+  } catch (error) {
+    if (error instanceof SqlError) return error;
+    throw error;
+  }
+}
+
+async function withNotices<Result>(work: Promise<Result>, { context }: RemoteRun): Promise<Result> {
+  const start = performance.now();
+  const notice = (): void => {
+    context.notify(`Waiting for the cluster (${Math.round((performance.now() - start) / 1000)} s)`);
+    timer = setTimeout(notice, MILLIS_BETWEEN_NOTICES);
+  };
+  let timer = setTimeout(notice, MILLIS_BEFORE_FIRST_NOTICE);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+  }
+}

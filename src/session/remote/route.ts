@@ -1,0 +1,87 @@
+import { SqlError } from '../../errors/sql-error.js';
+import { findObject, isInNamespace } from '../../plan/build/lookup.js';
+import type * as ast from '../../syntax/ast.js';
+import type { Outcome } from '../outcome.js';
+import { dispatch } from '../statements/dispatch.js';
+import { define, passUnknown } from './definitions.js';
+import { readsCluster, runWithClusterRows } from './local-targets.js';
+import { passOn } from './pass-on.js';
+import type { RemoteRun } from './run.js';
+import { reset, set, show } from './settings-and-listings.js';
+import { isClusterTable } from './shipments.js';
+import { verifyQuery } from './verify.js';
+
+const FLINK_JOB_ID = /^[\da-f]{32}$/;
+
+/** Decides where a statement runs. Queries run on the cluster; tables with no connector and views are kept here. */
+export async function route(statement: ast.Statement, run: RemoteRun): Promise<Outcome> {
+  switch (statement.kind) {
+    case 'query':
+      return run.verify ? verifyQuery(statement, run) : passOn(statement, run);
+    case 'assert':
+    case 'copy':
+      return runWithClusterRows(statement, run);
+    case 'createTable':
+    case 'createView':
+      return define(statement, run);
+    case 'insert':
+      return isKeptHere(statement.table, run) ? runWithClusterRows(statement, run) : passOn(statement, run);
+    case 'update':
+    case 'delete':
+      return isKeptHere(statement.table.name, run) ? changeHere(statement, run) : passOn(statement, run);
+    case 'truncate':
+      return isKeptHere(statement.table, run) ? dispatch(statement, run) : passOn(statement, run);
+    case 'drop':
+      return isKnownHere(statement.name, run) ? dropHere(statement, run) : passOn(statement, run);
+    case 'showCreate':
+      return isKeptHere(statement.name, run) ? dispatch(statement, run) : passOn(statement, run);
+    case 'describe': {
+      const { subject } = statement;
+      return subject.kind !== 'tableName' || isKeptHere(subject.name, run)
+        ? dispatch(statement, run)
+        : passOn(statement, run);
+    }
+    case 'explain':
+      if (statement.analyze) throw cannotRun('EXPLAIN ANALYZE', "Flink's web interface shows a job's rows and times.");
+      return statement.statement.kind === 'insert' && isKeptHere(statement.statement.table, run)
+        ? dispatch(statement, run)
+        : passOn(statement, run);
+    case 'stopJob':
+      return run.engine.streaming && !FLINK_JOB_ID.test(statement.id)
+        ? dispatch(statement, run)
+        : passOn(statement, run);
+    case 'show':
+      return show(statement, run);
+    case 'set':
+      return set(statement, run);
+    case 'reset':
+      return reset(statement, run);
+    case 'unsupported':
+      return passUnknown(statement, run);
+  }
+}
+
+function isKnownHere(name: ast.QualifiedName, { environment }: RemoteRun): boolean {
+  return isInNamespace(name, environment) && findObject(name, environment) !== undefined;
+}
+
+function isKeptHere(name: ast.QualifiedName, { environment }: RemoteRun): boolean {
+  const object = isInNamespace(name, environment) ? findObject(name, environment) : undefined;
+  return object !== undefined && !isClusterTable(object);
+}
+
+async function changeHere(statement: ast.Update | ast.Delete, run: RemoteRun): Promise<Outcome> {
+  if (!readsCluster(statement, run.text, run)) return dispatch(statement, run);
+  const message = `${statement.kind.toUpperCase()} of a table with no connector cannot read the cluster's tables`;
+  throw new SqlError('unsupported', message, { hint: 'Bring the rows here first, with CREATE TABLE … AS SELECT.' });
+}
+
+async function dropHere(statement: ast.Drop, run: RemoteRun): Promise<Outcome> {
+  const outcome = await dispatch(statement, run);
+  await run.link.shipments.prune(run);
+  return outcome;
+}
+
+function cannotRun(what: string, hint: string): SqlError {
+  return new SqlError('unsupported', `${what} cannot run on a cluster`, { hint });
+}
