@@ -61,9 +61,10 @@ export class Shell {
     } catch (thrown) {
       if (this.printer.stdout.hasLostReader) throw new OutputClosed();
       const error = toSqlError(signal.aborted ? signal.reason : thrown);
+      const isInSight = this.console !== undefined && origin === undefined;
       this.hasFailed = true;
       if (error.code === 'cancelled') this.messages.info('Cancelled.');
-      else await this.messages.error(error, statement, origin);
+      else await this.messages.error(error, isInSight && !error.span ? undefined : statement, origin);
       await this.printer.failure(error, statement, signal);
       return false;
     }
@@ -86,7 +87,13 @@ export class Shell {
   private async query(text: string, signal: AbortSignal): Promise<void> {
     const { engine, printer } = this;
     const earlier = engine.lastQuery;
-    await this.show(signal, (progress) => engine.run(text, { signal, progress }));
+    try {
+      await this.show(signal, (progress) => engine.run(text, { signal, progress }));
+    } catch (error) {
+      // `\why` is about the last result, and this query gave none.
+      engine.lastQuery = earlier;
+      throw error;
+    }
     if (!engine.lastQuery || engine.lastQuery === earlier) return;
     if (SET_OPERATOR.test(text)) this.lastSetQuery = engine.lastQuery;
     if (!printer.stdout.isTerminal) return;

@@ -18,9 +18,12 @@ function samplesOf({ samples, distinct }: Region, { shape }: Venn): string {
 
 function factsOf(region: Region, index: number, venn: Venn): string[] {
   const { distinct, leftRows, rightRows, kept } = region;
-  const rows = index === 1 ? `${grouped(leftRows)} + ${grouped(rightRows)} rows` : counted(leftRows + rightRows, 'row');
+  const rows =
+    index === 1
+      ? [counted(leftRows, 'left row'), counted(rightRows, 'right row')]
+      : [counted(leftRows + rightRows, 'row'), ''];
   const verdict = kept > 0 ? `✓ keeps ${grouped(kept)}` : '';
-  return [TITLES[index], `${grouped(distinct)} distinct`, rows, samplesOf(region, venn), verdict];
+  return [TITLES[index], `${grouped(distinct)} distinct`, ...rows, samplesOf(region, venn), verdict];
 }
 
 /** Two overlapping frames. A part that gives rows to the result is shaded, so that it shows without colour too. */
