@@ -44,7 +44,7 @@ export class OrderedForest {
 
   /** The entry that has `rank` others before it, or `NONE`. */
   at(root: number, rank: number): number {
-    if (rank >= this.sizeOf(root)) return NONE;
+    if (rank < 0 || rank >= this.sizeOf(root)) return NONE;
     const lower = this.nodes[root * STRIDE + LOWER];
     const before = this.sizeOf(lower);
     if (rank === before) return root;
