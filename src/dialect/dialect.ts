@@ -7,10 +7,10 @@ import type { SqlType } from '../types/sql-type.js';
 import type { QueryRules } from './query-rules.js';
 
 /**
- * Where values of several types meet. The first three yield them, and the rest only compare them:
- * `in` with a subquery's, `comparison` by `=`, and `ordering` by `<` or with a list.
+ * Where values of several types meet. The first four yield them, `extreme` being GREATEST and LEAST.
+ * The rest only compare them: `in` with a subquery's, `comparison` by `=`, and `ordering` by `<` or with a list.
  */
-export type TypeUsage = 'setOperation' | 'values' | 'case' | 'in' | 'comparison' | 'ordering';
+export type TypeUsage = 'setOperation' | 'values' | 'case' | 'extreme' | 'in' | 'comparison' | 'ordering';
 
 export interface TypeRules {
   /** Neither type is that of a bare NULL. */

@@ -18,13 +18,14 @@ import { ROUNDING } from './library/rounding.js';
 import { TEXT } from './library/text.js';
 import { TEXT_SEARCH } from './library/text-search.js';
 import { TEXT_SLICES } from './library/text-slices.js';
+import { URLS } from './library/url.js';
 
 const FAMILIES: Readonly<Record<string, readonly Definition[]>> = {
   Conditions: CONDITIONAL,
   Numbers: [...ROUNDING, ...MATH, ...BITWISE, ...RANDOM],
   Text: [...TEXT, ...TEXT_SLICES, ...TEXT_SEARCH, ...PRINTING],
   'Regular expressions': REGEXP,
-  'Encodings and hashes': [...ENCODING, ...HASH],
+  'Encodings and hashes': [...ENCODING, ...URLS, ...HASH],
   'Dates and times': [...CLOCK, ...DATE_FIELDS, ...DATE_ARITHMETIC, ...DATE_TEXT, ...EPOCH],
 };
 

@@ -64,6 +64,8 @@ function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
 function arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): ArithmeticTypes | undefined {
   if (!isNumeric(left) || !isNumeric(right)) return undefined;
   const result = commonNumber(left, right, 'case');
+  // Flink's planner ranks the two floating types alike, and then takes the left one.
+  if (isApproximate(left) && isApproximate(right)) return { left, right, result: left };
   if (operator === '%' && isInteger(result)) return { left, right, result: right };
   if (result.kind !== 'decimal') return { left: result, right: result, result };
   return { left, right, result: decimalResult(operator, asDecimal(left), asDecimal(right)) };

@@ -34,6 +34,7 @@ const ofExpression = (type: SqlType): SqlType => (isText(type) ? STRING : isBina
 const isZoned = (type: SqlType): boolean => isClock(type) && type.zoned === true;
 
 function commonNumber(a: SqlType, b: SqlType, usage: TypeUsage): SqlType {
+  if (usage === 'values' && a.kind !== 'decimal' && b.kind !== 'decimal') return higherRanked(a, b);
   if (isApproximate(a) || isApproximate(b)) return a.kind === b.kind ? a : DOUBLE;
   return isInteger(a) && isInteger(b) ? higherRanked(a, b) : commonDecimal(asDecimal(a), asDecimal(b), usage);
 }
@@ -45,7 +46,7 @@ function textMeeting(type: SqlType): SqlType | undefined {
 }
 
 function common(a: SqlType, b: SqlType, usage: TypeUsage): SqlType | undefined {
-  if (usage === 'values' && isText(a) !== isText(b)) return undefined;
+  if ((usage === 'values' || usage === 'extreme') && isText(a) !== isText(b)) return undefined;
   if (isText(a) || isText(b)) return textMeeting(isText(a) ? b : a);
   if (sameType(a, b) || (isBinary(a) && isBinary(b))) return ofExpression(a);
   if (isNumeric(a) && isNumeric(b)) return commonNumber(a, b, usage);

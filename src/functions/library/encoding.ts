@@ -2,7 +2,7 @@ import { BYTES, STRING } from '../../types/sql-type.js';
 import { excerpt, isSpace, strip } from '../../types/text.js';
 import { checkBuiltSize } from '../built-text.js';
 import type { Definition } from '../definition.js';
-import { fail, orNull } from '../failures.js';
+import { fail } from '../failures.js';
 
 const unsigned = (value: bigint, base: number): string => BigInt.asUintN(64, value).toString(base).toUpperCase();
 
@@ -52,19 +52,10 @@ const charsetNamed = (name: string): Charset =>
   CHARSETS.get(name.toUpperCase()) ??
   fail(`Unknown character set ${excerpt(name)}`, `Use ${[...CHARSETS.keys()].join(', ')}`);
 
-function urlEncode(text: string): string {
-  const encoded = encodeURIComponent(text);
-  checkBuiltSize(encoded.length);
-  return encoded.replace(/%20|[!'()~]/g, (mark) =>
-    mark === '%20' ? '+' : `%${unsigned(BigInt(mark.charCodeAt(0)), 16)}`,
-  );
-}
-
-function urlDecode(text: string): string {
-  if (/%(?![\da-f]{2})/i.test(text)) fail(`${excerpt(text)} has a % without two hexadecimal digits`);
-  return text
-    .replaceAll('+', ' ')
-    .replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+function encodeExactly(text: string, name: string): Uint8Array {
+  const charset = charsetNamed(name);
+  const bytes = charset.encode(text);
+  return charset.decode(Buffer.from(bytes)) === text ? bytes : fail(`${excerpt(text)} cannot be written in ${name}`);
 }
 
 /** Reads digits up to the first that is none. The number has 64 bits, with a sign only if `to` is negative. */
@@ -170,7 +161,8 @@ export const ENCODING: readonly Definition[] = [
     params: { text: 'text', charset: 'text' },
     returns: BYTES,
     canFail: true,
-    apply: (text: string, charset: string) => charsetNamed(charset).encode(text),
+    flink: { apply: (text: string, charset: string) => charsetNamed(charset).encode(text) },
+    spark: { apply: encodeExactly },
   },
   {
     name: 'DECODE',
@@ -179,20 +171,5 @@ export const ENCODING: readonly Definition[] = [
     returns: STRING,
     canFail: true,
     apply: (bytes: Uint8Array, charset: string) => charsetNamed(charset).decode(Buffer.from(bytes)),
-  },
-  {
-    name: 'URL_ENCODE',
-    help: 'The text escaped for a form in a URL',
-    params: { text: 'text' },
-    returns: STRING,
-    apply: urlEncode,
-  },
-  {
-    name: 'URL_DECODE',
-    help: 'The inverse of URL_ENCODE',
-    params: { text: 'text' },
-    returns: STRING,
-    flink: { givesNull: true, apply: orNull(urlDecode) },
-    spark: { canFail: true, apply: urlDecode },
   },
 ];

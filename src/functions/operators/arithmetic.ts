@@ -11,7 +11,7 @@ import type { Semantics } from '../semantics.js';
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%';
 
-/** The operands' types and the result's. Only decimals may differ from the result and from each other. */
+/** The operands' types and the result's. All three are approximate, or none is. */
 export interface ArithmeticTypes {
   readonly left: SqlType;
   readonly right: SqlType;

@@ -7,20 +7,19 @@ import { fail } from '../failures.js';
 
 export type Regex = RE2JS;
 
-/** Java has these, but no linear-time matcher can: back-references, look-around and possessive repeats. */
+/** Java has these, but no linear-time matcher can: back-references, look-ahead and possessive repeats. */
 const NEEDS_BACKTRACKING = /\\[1-9k]|\(\?(?:<?[=!]|>)|[*+?}]\+/;
 
 /** RE2 takes time in proportion to the text, whatever the pattern. */
 export function compileRegex(pattern: string): Regex {
   const library: typeof import('re2js') = createRequire(import.meta.url)('re2js');
   try {
-    return library.RE2JS.compile(pattern);
+    return library.RE2JS.compile(pattern, library.RE2JS.LOOKBEHINDS);
   } catch (error) {
     if (!(error instanceof library.RE2JSException)) throw error;
     const reason = error.message.replace(/^error parsing regexp: |: `.*$/gs, '');
     if (NEEDS_BACKTRACKING.test(pattern) || /repeat count|too large|too deep/.test(reason)) {
-      const hint =
-        'Matching takes linear time: no back-references, look-around, possessive repeats or counts over 1000';
+      const hint = 'Matching takes linear time: no back-references, look-ahead, possessive repeats or counts over 1000';
       throw new SqlError('unsupported', `setsql does not support the regular expression ${excerpt(pattern)}`, { hint });
     }
     return fail(`${excerpt(pattern)} is not a regular expression: ${reason}`);

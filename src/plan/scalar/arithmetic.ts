@@ -18,6 +18,7 @@ import {
 } from '../../types/sql-type.js';
 import type { Expr } from '../nodes.js';
 import { castTo, commonType, listTypes, wasCast } from './coerce.js';
+import { isConstant } from './constants.js';
 import { callOf, checkForm, checkTyped, type Rules } from './rules.js';
 
 function operandError(operator: string, operands: readonly Expr[], rules: Rules, span: Span): SqlError {
@@ -60,9 +61,9 @@ function bindNumeric(operator: Arithmetic, left: Expr, right: Expr, rules: Rules
   const types = dialect.types.arithmetic(operator, a.type, b.type);
   if (!types) return undefined;
   if (operator === '%' && isApproximate(types.result)) checkForm('the remainder of a FLOAT or DOUBLE', rules, span);
-  // Even an engine that divides columns by zero into infinity refuses to do so with two literals.
+  // Even an engine that divides columns by zero into infinity refuses to do so with two constants.
   const semantics =
-    a.kind === 'literal' && b.kind === 'literal' ? { ...dialect, floatDivisionByZero: 'fail' as const } : dialect;
+    operator === '/' && isConstant(b) && isConstant(a) ? { ...dialect, floatDivisionByZero: 'fail' as const } : dialect;
   const args = [castTo(a, types.left, 'implicit', rules, span), castTo(b, types.right, 'implicit', rules, span)];
   return callOf(arithmeticOperation(operator, types, semantics), args, span);
 }

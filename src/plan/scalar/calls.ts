@@ -72,7 +72,7 @@ export function bindFunction(name: string, nodes: readonly Expression[], binder:
     );
     if (binder.strict && overload.constantAt !== undefined) checkConstant(given[overload.constantAt], binder, span);
     const args = params.includes('common')
-      ? unify(given, 'values', `The arguments of ${name}`, binder, span)
+      ? unify(given, 'extreme', `The arguments of ${name}`, binder, span)
       : given.map((arg, i) => castTo(arg, types[i], 'implicit', binder, span));
     return overload.rewrite
       ? REWRITERS[overload.rewrite](args, name, binder, span)

@@ -2,12 +2,12 @@ import type { TypeUsage } from '../../dialect/dialect.js';
 import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
 import { castOperation } from '../../functions/casts/cast.js';
 import type { CastMode } from '../../functions/casts/conversion.js';
-import type { Operation } from '../../functions/operation.js';
 import type { ComparisonOperator } from '../../syntax/ast.js';
 import { isApproximate, NULL_TYPE, type SqlType, sameType } from '../../types/sql-type.js';
 import { characterCount } from '../../types/text.js';
 import { compare, literal, sameExpr } from '../exprs.js';
-import type { CompareExpr, Comparison, Expr, LiteralExpr } from '../nodes.js';
+import type { CompareExpr, Comparison, Expr } from '../nodes.js';
+import { castLiteral } from './constants.js';
 import { callOf, checkForm, type Rules } from './rules.js';
 
 /** The type of a bare NULL if all are that; `undefined` if they have no type in common. */
@@ -43,19 +43,9 @@ export function castTo(expr: Expr, type: SqlType, mode: CastMode, rules: Rules, 
     throw castError(expr.type, type, rules, span);
   try {
     const operation = castOperation({ from: expr.type, to: type, mode, semantics: dialect });
-    return (expr.kind === 'literal' && castLiteral(expr, operation)) || callOf(operation, [expr], span);
+    return (expr.kind === 'literal' && castLiteral(expr, operation, rules)) || callOf(operation, [expr], span);
   } catch (error) {
     throw placeError(error, span);
-  }
-}
-
-/** A literal that fails to cast is left for run time, since its branch may never be taken. */
-function castLiteral({ value }: LiteralExpr, { routine, type }: Operation): Expr | undefined {
-  try {
-    return literal(value === null ? null : routine.apply([value]), type);
-  } catch (error) {
-    if (error instanceof SqlError) return undefined;
-    throw error;
   }
 }
 

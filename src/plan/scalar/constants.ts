@@ -1,9 +1,12 @@
+import { SqlError } from '../../errors/sql-error.js';
 import { orNull } from '../../functions/failures.js';
+import type { Operation } from '../../functions/operation.js';
 import type { Routine } from '../../functions/routine.js';
-import { isApproximate } from '../../types/sql-type.js';
+import { formatFloat } from '../../types/format.js';
+import { isApproximate, isNumeric, isText, type SqlType } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
-import { containsExpr } from '../exprs.js';
-import type { ColumnId, Expr } from '../nodes.js';
+import { containsExpr, literal } from '../exprs.js';
+import type { ColumnId, Expr, LiteralExpr } from '../nodes.js';
 import type { Rules } from './rules.js';
 
 /** The value of a literal, or of one operator over literals; `undefined` for anything else. */
@@ -24,17 +27,37 @@ export function isConstant(expr: Expr, constants?: ReadonlySet<ColumnId>): boole
   );
 }
 
+// Flink's planner keeps every constant number as decimal digits, which shows in the last digits of floats.
+
 const FLOAT_DIGITS = 7;
 
-/** Flink's planner computes a constant and keeps it as a decimal: a FLOAT gets seven digits, and no zero has a sign. */
+/** A computed FLOAT keeps seven digits, and no zero has a sign. */
+function throughDigits(value: Value, { kind }: SqlType): Value {
+  if (typeof value !== 'number') return value;
+  return kind === 'float' ? Math.fround(Number(value.toPrecision(FLOAT_DIGITS))) : value + 0;
+}
+
 export function asPrecomputed(expr: Expr, host: Rules & { readonly constants?: ReadonlySet<ColumnId> }): Expr {
   if (expr.kind !== 'call' || !isApproximate(expr.type) || host.dialect.literals !== 'asTyped') return expr;
   if (!isConstant(expr, host.constants)) return expr;
-  const keep = (number: number): number =>
-    expr.type.kind === 'float' ? Math.fround(Number(number.toPrecision(FLOAT_DIGITS))) : number + 0;
-  const apply: Routine['apply'] = (args) => {
-    const value = expr.routine.apply(args);
-    return value === null ? null : keep(value as number);
-  };
+  const apply: Routine['apply'] = (args) => throughDigits(expr.routine.apply(args), expr.type);
   return { ...expr, routine: { ...expr.routine, apply, kernel: undefined } };
+}
+
+/** A literal that fails to cast is left for run time, since its branch may never be taken. */
+export function castLiteral(
+  { value, type: from }: LiteralExpr,
+  { routine, type }: Operation,
+  rules: Rules,
+): Expr | undefined {
+  if (value === null) return literal(null, type);
+  const byDigits = rules.dialect.literals === 'asTyped';
+  const widensFloat = byDigits && from.kind === 'float' && isNumeric(type);
+  try {
+    const cast = routine.apply([widensFloat ? Number(formatFloat(value as number, 'float')) : value]);
+    return literal(byDigits && isText(from) && isApproximate(type) ? throughDigits(cast, type) : cast, type);
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
 }
