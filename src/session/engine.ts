@@ -84,6 +84,7 @@ export class Engine {
     const statement = parseStatement(text, this.dialect.lexer);
     if (this.strict) checkReservedWords(statement, this.dialect);
     await this.catalog.refresh();
+    await this.streaming?.beforeStatement(statement);
     const context = this.context(options);
     const environment = this.environment(context, options);
     try {

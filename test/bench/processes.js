@@ -28,7 +28,8 @@ function watched(args, options) {
   return { ...result, peak: Number(result.report) / 1024 };
 }
 
-export const setsql = (args, options) => watched([SETSQL, ...args, '--threads', String(THREADS)], options);
+export const setsql = (args, { threads = THREADS, ...options } = {}) =>
+  watched([SETSQL, ...args, '--threads', String(threads)], options);
 
 /** Runs statements through an engine's library, and gives each one's own time and rows as well. */
 export function library(engine, statements) {
