@@ -1,8 +1,9 @@
 import { vectorOf } from '../../columns/build.js';
-import { readerOf, type Vector } from '../../columns/vector.js';
-import { formatValue, type TextStyle } from '../../types/format.js';
-import { isApproximate, isBinary, isNumeric, type SqlType } from '../../types/sql-type.js';
+import { isVariable, readerOf, type Vector } from '../../columns/vector.js';
+import { formatValue } from '../../types/format.js';
+import { isApproximate, isNumeric, type SqlType } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
+import { spelledVector, type ValueStyle } from '../cells/cell-writer.js';
 import { expectThat, unsupported } from './faults.js';
 import { leafTypeOf } from './leaf-types.js';
 import { type Chunk, type Page, readPages } from './pages.js';
@@ -20,7 +21,7 @@ interface Cursor {
 /** Gives the JSON text of a node's next value, and moves its leaves' cursors past it. */
 type Reader = () => string;
 
-const STYLE: TextStyle = { booleans: 'lower', fractions: 'trimmed', binary: 'text' };
+const STYLE: ValueStyle = { booleans: 'lower', fractions: 'trimmed', binary: 'text', binaryNotation: 'escaped' };
 
 /** A column of lists, maps or structs, as JSON text. */
 export function readNested(column: ColumnNode, chunks: readonly Chunk[], rows: number): Vector {
@@ -38,7 +39,8 @@ export function readNested(column: ColumnNode, chunks: readonly Chunk[], rows: n
 function cursorOf(leaf: ColumnNode, chunk: Chunk): Cursor {
   const pages = readPages(chunk, leaf);
   const leafType = leafTypeOf(leaf.element);
-  const valueAt = readerOf(readLeaf(pages, leaf, leafType));
+  const values = readLeaf(pages, leaf, leafType);
+  const valueAt = readerOf(isVariable(values) ? spelledVector(values, leafType.type, STYLE) : values);
   const joinLevels = (levelsOf: (page: Page) => Int32Array | null, highest: number): Int32Array => {
     const levels = new Int32Array(chunk.slots).fill(highest);
     let slot = 0;
@@ -58,18 +60,11 @@ function cursorOf(leaf: ColumnNode, chunk: Chunk): Cursor {
 
 function jsonOf(value: Value, type: SqlType): string {
   if (value === null) return 'null';
-  if (isBinary(type)) return JSON.stringify(escapeBytes(value as Uint8Array));
+  if (typeof value === 'string') return JSON.stringify(value);
   const text = formatValue(value, type, STYLE);
   if (!isApproximate(type)) return isNumeric(type) || type.kind === 'boolean' ? text : JSON.stringify(text);
   if (!Number.isFinite(value)) return `"${text}"`;
   return text.includes('E') ? String(Number(text)) : text;
-}
-
-function escapeBytes(bytes: Uint8Array): string {
-  const hexOf = (byte: string): string => `\\x${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`;
-  return Buffer.from(bytes)
-    .toString('latin1')
-    .replace(/[^ -~]|["'\\]/g, hexOf);
 }
 
 /** Builds a reader for each node. Every leaf under a node tells the same about it, so the first is asked. */

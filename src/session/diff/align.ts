@@ -1,11 +1,13 @@
+import type { VariableVector } from '../../columns/vector.js';
 import { dialectNamed } from '../../dialect/dialects.js';
+import { spelledVector } from '../../files/cells/cell-writer.js';
 import { scanOf } from '../../plan/build/scans.js';
 import { columnRef } from '../../plan/exprs.js';
 import type { Expr, Plan } from '../../plan/nodes.js';
 import { newColumn, project } from '../../plan/operators.js';
 import { castTo } from '../../plan/scalar/coerce.js';
 import type { RowSource } from '../../runtime/row-source.js';
-import { isText, type SqlType } from '../../types/sql-type.js';
+import { BYTES, isBinary, isText, type SqlType, STRING } from '../../types/sql-type.js';
 import { comparedType, losesDigits } from './compared-type.js';
 import { type Both, forBoth, type Side } from './difference.js';
 
@@ -26,7 +28,9 @@ export function align(
   const demoted = new Set<number>();
   const types = pairs.map((_, column) => {
     const own = forBoth((side) => fieldAt(column, side).type);
-    const type = comparedType(...forBoth((side) => ({ type: own[side], isInferred: 'withTextAt' in sources[side] })));
+    const type = comparedType(
+      ...forBoth((side) => ({ type: own[side], isInferred: sources[side].withTextAt !== undefined })),
+    );
     if (isText(type) && own.some((other) => !isText(other) && other.kind !== 'null')) demoted.add(column);
     if (demoted.has(column) || own.some((other) => losesDigits(other, type))) {
       const [left, right] = forBoth((side) => `${nameOf(own[side])} in ${paths[side]}`);
@@ -35,11 +39,10 @@ export function align(
     return type;
   });
   const plans = forBoth((side) => {
-    const asWritten = [...demoted]
+    const asText = [...demoted]
       .filter((column) => !isText(fieldAt(column, side).type))
       .map((column) => pairs[column][side]);
-    const source = (asWritten.length > 0 && sources[side].withTextAt?.(asWritten)) || sources[side];
-    const scan = scanOf(source, paths[side]);
+    const scan = scanOf(withTextAt(sources[side], asText), paths[side]);
     const schema = types.map((type, column) => newColumn(fieldAt(column, 0).name, { type, nullable: true }));
     return project(
       scan,
@@ -48,6 +51,26 @@ export function align(
     );
   });
   return { plans, demoted };
+}
+
+/** Inferred columns as they were written, and binary ones as COPY writes them. The other types are left to a cast. */
+function withTextAt(source: RowSource, positions: readonly number[]): RowSource {
+  if (positions.length === 0) return source;
+  if (source.withTextAt) return source.withTextAt(positions);
+  const isSpelled = source.fields.map(({ type }, position) => isBinary(type) && positions.includes(position));
+  const style = { ...dialectNamed('flink').style, binaryNotation: 'escaped' } as const;
+  return {
+    fields: source.fields.map((field, position) => (isSpelled[position] ? { ...field, type: STRING } : field)),
+    estimatedRows: source.estimatedRows,
+    async *scan(wanted, context) {
+      for await (const { length, columns } of source.scan(wanted, context)) {
+        const spelled = columns.map((column, i) =>
+          isSpelled[wanted[i]] ? spelledVector(column as VariableVector, BYTES, style) : column,
+        );
+        yield { length, columns: spelled };
+      }
+    },
+  };
 }
 
 const nameOf = (type: SqlType): string => (isText(type) ? 'text' : dialectNamed('flink').typeName(type));
