@@ -64,6 +64,8 @@ export interface QueryRules {
   readonly groupsByPosition: boolean;
   /** Whether a USING column has the common type of both sides in every join, and not only in a full one. */
   readonly widensJoinColumns: boolean;
+  /** Whether every reader of a table of WITH sees the same random values. */
+  readonly computesCommonTablesOnce: boolean;
   /** Whether DROP TABLE also drops a view. */
   readonly dropTableDropsViews: boolean;
   /** Whether only DROP TEMPORARY drops a temporary object. */
@@ -81,6 +83,7 @@ export const FLINK_QUERY_RULES: QueryRules = {
   namesColumnsAsTyped: false,
   groupsByPosition: false,
   widensJoinColumns: true,
+  computesCommonTablesOnce: false,
   dropTableDropsViews: false,
   dropNeedsTemporary: true,
   refusedForms: new Set([
@@ -123,6 +126,7 @@ export const SPARK_QUERY_RULES: QueryRules = {
   namesColumnsAsTyped: true,
   groupsByPosition: true,
   widensJoinColumns: false,
+  computesCommonTablesOnce: true,
   dropTableDropsViews: true,
   dropNeedsTemporary: false,
   refusedForms: new Set([

@@ -79,7 +79,8 @@ function namesOfInputs(plan: Plan): Map<ColumnId, string> {
 
 function describe(plan: Plan, printing: Printing): string {
   const print = (expr: Expr): string => printExpr(expr, printing);
-  const fields = (): string => listed(plan.schema, ({ name }) => name);
+  const unique = new UniqueNames();
+  const fields = (): string => listed(plan.schema, ({ name }) => unique.take(name));
   switch (plan.kind) {
     case 'scan':
       return `TableSourceScan(table=[${plan.label}], fields=[${fields()}])`;

@@ -21,6 +21,7 @@ export function castColumns(plan: Plan, types: readonly SqlType[], context: Cont
 /** The same columns under other names. */
 export function renameColumns(plan: Plan, names: readonly string[], context: Context): Plan {
   if (plan.schema.every(({ name }, i) => name === names[i])) return plan;
+  if (plan.kind === 'values') return { ...plan, schema: plan.schema.map((column, i) => newColumn(names[i], column)) };
   const exprs = plan.schema.map(columnRef);
   const schema = exprs.map((expr, i) => context.build.columnFor(names[i], expr));
   return project(plan, schema, exprs);

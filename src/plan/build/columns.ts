@@ -75,15 +75,25 @@ function findInClause(name: QualifiedName, clause: Clause, lenient: boolean): re
   const ungrouped = clause.name === 'HAVING' && !columns.some(({ column }) => grouping?.hasKey(column.id));
   const aliasWins = columns.length === 0 || clause.name === 'ORDER BY' || ungrouped;
   if (aliases.length === 0 || !aliasWins) return columns;
+  if (aliases.length > 1 && columns.length === 1) {
+    checkQueryForm('repeatedColumn', spanOfName(name), context);
+    return columns;
+  }
   if (form) checkQueryForm(form, spanOfName(name), context);
   return aliases;
 }
 
-/** No engine declared a file's header, so its letter case never matters. */
+/** Takes another letter case if `lenient`, and always for a file's header, which no engine declared. */
 export function findIn(scope: Scope, name: QualifiedName, lenient: boolean, context: Context): readonly ScopeColumn[] {
-  const found = scope.find(name, lenient ? 'anyCase' : engineMatching(context), context);
+  const found = scope.find(name, engineMatching(context), context);
   if (found.length > 0) return found;
-  return scope.find(name, 'anyCase', context).filter(({ column }) => context.build.lineage.isFromFile(column.id));
+  const { text } = name[name.length - 1];
+  const alike = scope
+    .find(name, 'anyCase', context)
+    .filter(({ column }) => lenient || context.build.lineage.isFromFile(column.id));
+  // It may be only the table whose letter case differs.
+  const exact = alike.filter((column) => column.name === text);
+  return exact.length > 0 ? exact : alike;
 }
 
 export function onlyMatch(matches: readonly ScopeColumn[], name: QualifiedName, context: Context): ScopeColumn {

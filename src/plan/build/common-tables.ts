@@ -1,6 +1,8 @@
 import type { CommonTable, Name, QualifiedName, With } from '../../syntax/ast.js';
+import { isVolatile } from '../exprs.js';
 import type { Plan } from '../nodes.js';
 import { unsupportedError } from '../scalar/type-names.js';
+import { exprsOf, inputsOf } from '../walk.js';
 import { applyColumnList } from './aliases.js';
 import { type Context, nested } from './context.js';
 import { checkLetterCase, firstRepeated, foldCase, nameKey } from './names.js';
@@ -34,10 +36,23 @@ function define(table: CommonTable, context: Context): CommonTables {
     name: table.name.text,
     expand(reference: Name, depth: number): Plan {
       const plan = unused ?? build(nested({ ...context, depth }, reference.span));
+      if (!unused && context.dialect.queries.computesCommonTablesOnce && holdsRandomValue(plan)) {
+        const feature = 'reading a table of WITH twice when it holds random values';
+        throw unsupportedError({ kind: 'unsupported', feature, span: reference.span });
+      }
       unused = undefined;
       return plan;
     },
   };
+}
+
+function holdsRandomValue(root: Plan): boolean {
+  const pending = [root];
+  for (let plan = pending.pop(); plan; plan = pending.pop()) {
+    if (exprsOf(plan).some(isVolatile)) return true;
+    for (const input of inputsOf(plan)) pending.push(input);
+  }
+  return false;
 }
 
 function selfReference(table: CommonTable, context: Context): CommonTables {
