@@ -26,7 +26,6 @@ interface Rewrite {
   readonly children?: readonly AstNode[];
 }
 
-const FLINK_VALUE_WORDS = /^(CURRENT_\w+|SESSION_USER|SYSTEM_USER|UNKNOWN|DEFAULT)$/i;
 const OPERATORS: Readonly<Record<string, string>> = { '!=': '<>', '==': '=', '<=>': ' IS NOT DISTINCT FROM ' };
 const SUFFIX_TYPES: Readonly<Record<string, string>> = {
   Y: 'TINYINT',
@@ -61,6 +60,8 @@ function rewrite(node: AstNode, facts: Facts): Rewrite {
   switch (node.kind) {
     case 'name':
       return rewriteName(node, facts);
+    case 'column':
+      return rewriteColumn(node, facts);
     case 'setStep':
       return node.operator === 'MINUS' ? { before: [replace({ start, end: start + 'MINUS'.length }, 'EXCEPT')] } : {};
     case 'exists':
@@ -104,11 +105,17 @@ function rewrite(node: AstNode, facts: Facts): Rewrite {
   }
 }
 
-function rewriteName({ text, quoted, span }: ast.Name, { spellings, resolved }: Facts): Rewrite {
+function rewriteName({ text, quoted, span }: ast.Name, { spellings }: Facts): Rewrite {
   const declared = spellings.get(span.start);
-  if (declared !== undefined) return { before: [replace(span, quoteName(declared))] };
   const reserved = !quoted && FLINK.queries.reservedWords.has(text.toUpperCase());
-  return reserved && (resolved || !FLINK_VALUE_WORDS.test(text)) ? { before: [replace(span, quoteName(text))] } : {};
+  return declared !== undefined || reserved ? { before: [replace(span, quoteName(declared ?? text))] } : {};
+}
+
+/** Without backticks Flink reads `user` and its like as the name of whoever is logged in, even beside such a column. */
+function rewriteColumn({ parts }: ast.ColumnReference, { resolved, text }: Facts): Rewrite {
+  const word = parts[0].text.toUpperCase();
+  if (!FLINK.queries.variableWords.has(word)) return {};
+  return resolved || (word === 'USER' && /\bFROM\b/i.test(text)) ? { children: parts } : {};
 }
 
 function dropOperand({ span, query }: ast.Exists, operand: ast.Expression, text: string): Rewrite {

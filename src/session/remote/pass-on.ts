@@ -1,7 +1,7 @@
 import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
 import { constantVector } from '../../columns/build.js';
 import { layoutOf } from '../../columns/vector.js';
-import { SqlError } from '../../errors/sql-error.js';
+import { type Span, SqlError } from '../../errors/sql-error.js';
 import type { ClusterResult, Execution } from '../../gateway/cluster.js';
 import type { EditedText } from '../../gateway/translate/edits.js';
 import { planOf, type Translation, translate, withoutData } from '../../gateway/translate/translate.js';
@@ -85,14 +85,26 @@ async function inTypedText(
   { plan }: Translation,
   run: RemoteRun,
 ): Promise<SqlError> {
+  const span = edited.typedSpan(error.span as Span);
+  const { refusal, text } = run;
+  const noticedLater =
+    refusal?.span && text.slice(refusal.span.end, span.start).trim() === '' && refusal.span.start <= span.start;
+  if (refusal?.code === 'syntax' && refusal.hint && noticedLater) {
+    return new SqlError('syntax', refusal.message, {
+      span: refusal.span,
+      hint: refusal.hint,
+      notes: [{ message: error.message }, ...error.notes],
+    });
+  }
   const own = await ownRefusal(edited, run);
-  const source = plan && own?.span ? own : error;
-  const span = source.span && edited.typedSpan(source.span);
-  if (source === own) return new SqlError(own.code, own.message, { span, hint: own.hint, notes: error.notes });
-  const local = own ?? run.refusal;
-  const hint = local?.code === 'syntax' || local?.code === 'name' ? local.hint : undefined;
-  const samePlace = own ? own.span?.start === error.span?.start : true;
-  return new SqlError(error.code, error.message, { span, notes: error.notes, hint: samePlace ? hint : undefined });
+  if (plan && own?.span)
+    return new SqlError(own.code, own.message, {
+      span: edited.typedSpan(own.span),
+      hint: own.hint,
+      notes: error.notes,
+    });
+  const hint = own?.span?.start === error.span?.start ? own?.hint : undefined;
+  return new SqlError(error.code, error.message, { span, notes: error.notes, hint });
 }
 
 /** What `--strict` says of the translated text. If setsql could plan what was typed, that names the form Flink lacks. */
