@@ -6,9 +6,10 @@ import { COUNT_SURPLUS } from './parts/count-surplus.js';
 import { COUNT_SURVIVORS } from './parts/count-survivors.js';
 import { PACK_RUN } from './parts/key-run.js';
 import { LABEL_KEYS } from './parts/label-keys.js';
+import { SORT_ROWS } from './sort/sort-task.js';
 
 serveTasks(
   parentPort as MessagePort,
-  [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, ...FILE_TASKS],
+  [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, SORT_ROWS, ...FILE_TASKS],
   async () => (await import('../files/parquet/tasks.js')).PARQUET_TASKS,
 );

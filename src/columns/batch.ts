@@ -28,7 +28,8 @@ export interface ChangeBatch extends Batch {
 }
 
 export function gatherBatch(batch: Batch, rows: Int32Array): Batch {
-  return { length: rows.length, columns: batch.columns.map((column) => gatherVector(column, rows)) };
+  const pads = rows.includes(-1);
+  return { length: rows.length, columns: batch.columns.map((column) => gatherVector(column, rows, pads)) };
 }
 
 export function sliceBatch(batch: Batch, start: number, end: number): Batch {

@@ -11,8 +11,8 @@ import {
 } from './vector.js';
 
 /** The given rows, in the given order. Row −1 gives NULL, which is how an outer join pads. */
-export function gatherVector(vector: Vector, rows: Int32Array): Vector {
-  const nulls = gatherNulls(vector.nulls, rows);
+export function gatherVector(vector: Vector, rows: Int32Array, pads = rows.includes(-1)): Vector {
+  const nulls = vector.nulls || pads ? gatherNulls(vector.nulls, rows) : null;
   if (!isVariable(vector)) {
     return fixedVector(vector.layout, rows.length, nulls, gatherWords(vector.words, WORDS[vector.layout], rows));
   }
@@ -20,8 +20,7 @@ export function gatherVector(vector: Vector, rows: Int32Array): Vector {
   return variableVector(vector.layout, nulls, starts, gatherWords(vector.ends, 1, rows), vector.bytes);
 }
 
-function gatherNulls(nulls: Uint8Array | null, rows: Int32Array): Uint8Array | null {
-  if (!nulls && !rows.includes(-1)) return null;
+function gatherNulls(nulls: Uint8Array | null, rows: Int32Array): Uint8Array {
   const gathered = allocateBytes(rows.length);
   for (let i = 0; i < rows.length; i++) gathered[i] = rows[i] < 0 ? 1 : nulls ? nulls[rows[i]] : 0;
   return gathered;
@@ -29,13 +28,25 @@ function gatherNulls(nulls: Uint8Array | null, rows: Int32Array): Uint8Array | n
 
 function gatherWords(words: Int32Array, width: number, rows: Int32Array): Int32Array {
   const gathered = allocateInts(rows.length * width);
-  for (let word = 0; word < width; word++) {
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      if (row >= 0) gathered[i * width + word] = words[row * width + word];
-    }
-  }
+  if (width === 1) gatherSingles(words, rows, gathered);
+  else for (let word = 0; word < width; word += 2) gatherPairs(words, width, word, rows, gathered);
   return gathered;
+}
+
+function gatherSingles(words: Int32Array, rows: Int32Array, gathered: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (row >= 0) gathered[i] = words[row];
+  }
+}
+
+function gatherPairs(words: Int32Array, width: number, word: number, rows: Int32Array, gathered: Int32Array): void {
+  for (let i = 0, to = word; i < rows.length; i++, to += width) {
+    const from = rows[i] * width + word;
+    if (from < 0) continue;
+    gathered[to] = words[from];
+    gathered[to + 1] = words[from + 1];
+  }
 }
 
 /** A view of rows `start` to `end`; nothing is copied. */

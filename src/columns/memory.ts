@@ -1,9 +1,20 @@
 /** Below this size, copying a buffer to a worker costs less than allocating it shared. */
 const SHARED_FROM_BYTES = 16 * 1024;
 
+let sharedBytes = 0;
+
 /** Zeroed memory. Large buffers are shared, so that workers read them without a copy. */
 export function allocate(bytes: number): ArrayBufferLike {
-  return bytes < SHARED_FROM_BYTES ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+  if (bytes < SHARED_FROM_BYTES) return new ArrayBuffer(bytes);
+  sharedBytes += bytes;
+  return new SharedArrayBuffer(bytes);
+}
+
+/** How much shared memory this thread has allocated since it was last asked. */
+export function takeSharedBytes(): number {
+  const bytes = sharedBytes;
+  sharedBytes = 0;
+  return bytes;
 }
 
 export const allocateBytes = (length: number): Uint8Array => new Uint8Array(allocate(length));

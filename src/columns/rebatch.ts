@@ -7,6 +7,11 @@ const MOST_ROWS = 65_535;
 const MOST_BYTES = 8 * 1024 * 1024;
 const FEW_ROWS = 2048;
 
+/** With fewer cells, a batch is dealt with sooner than a worker could be told to. */
+const FEW_CELLS = 16_384;
+
+export const isSmallBatch = ({ length, columns }: Batch): boolean => length * columns.length < FEW_CELLS;
+
 /** The size of a compact copy of a batch. */
 export function compactBytes({ length, columns }: Batch): number {
   let bytes = 0;
@@ -48,10 +53,18 @@ export class BatchPile {
 
   /** Empties the pile, which must hold a batch. */
   take(): Batch {
+    return joinBatches(this.takeApart());
+  }
+
+  takeApart(): Batch[] {
     const { batches } = this;
     this.batches = [];
     this.rows = 0;
     this.bytes = 0;
-    return batches.length === 1 ? batches[0] : concatBatches(batches);
+    return batches;
   }
 }
+
+/** Like `concatBatches`, but a single batch is not copied. */
+export const joinBatches = (batches: readonly Batch[]): Batch =>
+  batches.length === 1 ? batches[0] : concatBatches(batches);

@@ -1,12 +1,18 @@
 import type { MessagePort } from 'node:worker_threads';
-import { errorToData, type TaskReply, type TaskRequest } from './task-messages.js';
+import { takeSharedBytes } from '../columns/memory.js';
+import { type Collection, collectGarbage } from './garbage.js';
+import { errorToData, type TaskOutcome, type TaskReply, type TaskRequest } from './task-messages.js';
 import type { Task } from './worker-pool.js';
 
 type Tasks = readonly Task<never, unknown>[];
 
+/** After this long without work, a worker lets go of the batches it has seen. */
+const IDLE_MILLIS = 1000;
+
 /** A worker thread's whole life: it runs the tasks that the pool names, and loads the rare ones when first asked. */
 export function serveTasks(port: MessagePort, common: Tasks, loadRare: () => Promise<Tasks>): void {
-  const reply = (message: TaskReply): void => port.postMessage(message);
+  const reply = (outcome: TaskOutcome): void =>
+    port.postMessage({ ...outcome, sharedBytes: takeSharedBytes() } satisfies TaskReply);
 
   async function serve({ name, input }: TaskRequest): Promise<void> {
     const findIn = (tasks: Tasks): Tasks[number] | undefined => tasks.find((task) => task.name === name);
@@ -19,9 +25,11 @@ export function serveTasks(port: MessagePort, common: Tasks, loadRare: () => Pro
     }
   }
 
+  const whenIdle = setTimeout(() => collectGarbage('major'), IDLE_MILLIS);
   let last = Promise.resolve();
-  port.on('message', (request: TaskRequest) => {
-    last = last.then(() => serve(request));
+  port.on('message', (message: TaskRequest | Collection) => {
+    whenIdle.refresh();
+    last = last.then(() => (typeof message === 'string' ? collectGarbage(message) : serve(message)));
   });
-  reply('ready');
+  port.postMessage('ready' satisfies TaskReply);
 }

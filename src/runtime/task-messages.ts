@@ -11,8 +11,10 @@ export interface ErrorData extends ErrorDetails {
   readonly message: string;
 }
 
+export type TaskOutcome = { readonly output: unknown } | { readonly error: ErrorData };
+
 /** A worker says `ready` once, then answers requests in the order in which they came. */
-export type TaskReply = 'ready' | { readonly output: unknown } | { readonly error: ErrorData };
+export type TaskReply = 'ready' | (TaskOutcome & { readonly sharedBytes: number });
 
 export function errorToData(error: unknown): ErrorData {
   const { code, message, span, notes, hint, cause } = toSqlError(error);

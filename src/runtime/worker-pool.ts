@@ -1,3 +1,4 @@
+import { collectGarbage, dueCollection } from './garbage.js';
 import type { WorkerThread } from './worker-thread.js';
 
 /** A pure function over cloneable data, which a worker can find by its name. */
@@ -68,6 +69,14 @@ export class WorkerPool {
     } finally {
       if (results.length > 0) await this.abandon(results);
     }
+  }
+
+  /** Has every thread collect its garbage, if enough shared memory has been allocated since they last did. */
+  freeMemory(memoryLimit: number): void {
+    const collection = dueCollection(memoryLimit);
+    if (!collection) return;
+    for (const worker of this.workers) worker.collect(collection);
+    collectGarbage(collection);
   }
 
   async close(): Promise<void> {

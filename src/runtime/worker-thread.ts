@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { type Collection, noteSharedBytes } from './garbage.js';
 import { errorFromData, type TaskReply, type TaskRequest } from './task-messages.js';
 import type { Job } from './worker-pool.js';
 
@@ -32,6 +33,10 @@ export class WorkerThread {
     if (this.jobs.push(job) === 1) this.worker.ref();
   }
 
+  collect(collection: Collection): void {
+    this.worker.postMessage(collection);
+  }
+
   async stop(): Promise<void> {
     this.ready = false;
     await this.worker.terminate();
@@ -41,6 +46,7 @@ export class WorkerThread {
     if (reply === 'ready') {
       this.ready = true;
     } else {
+      noteSharedBytes(reply.sharedBytes);
       const job = this.jobs.shift();
       if (this.jobs.length === 0) this.worker.unref();
       if ('error' in reply) job?.reject(errorFromData(reply.error));

@@ -24,7 +24,7 @@ export class HeapGuard {
     if (this.rows < ROWS_BETWEEN_LOOKS) return;
     this.rows = 0;
     if (!this.excess()) return;
-    collectGarbage();
+    collectGarbage('major');
     const error = this.excess();
     if (error) throw error;
   }

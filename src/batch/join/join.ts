@@ -47,7 +47,7 @@ async function* joinByPairs(join: Join, { keys, residual }: HashCondition, execu
   const right = new RightRows(join.right.schema, execution);
   const matcher = new KeyMatcher(keys, execution);
   await matcher.addRight(join.right, (batch) => right.add(batch));
-  right.seal();
+  await right.seal();
   const pairing = new Pairing(join, residual, right, execution.context);
   let candidates: Candidates | undefined;
   for await (const rows of inPilesOf(right.fetchBytes, matcher.labelLeft(join.left))) {

@@ -1,5 +1,7 @@
 import { BATCH_ROWS, type Batch, batchOf, concatBatches, gatherBatch } from '../../columns/batch.js';
+import { concatVectors } from '../../columns/gather.js';
 import { compactBytes } from '../../columns/rebatch.js';
+import type { Vector } from '../../columns/vector.js';
 import type { Column } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Execution } from '../execution.js';
@@ -34,20 +36,25 @@ export class RightRows {
   }
 
   /** Ends the adding. */
-  seal(): void {
+  async seal(): Promise<void> {
     const { store, bytes } = this;
-    if (store.count <= 1) this.joined = store.count === 1 ? store.read(0) : this.noRows();
-    else if (
-      bytes <= LEAST_FETCH_BYTES / 4 ||
-      (!store.spilled && bytes < MOST_JOINED_BYTES && this.execution.memory.tryHold(bytes))
-    ) {
-      this.joined = concatBatches(Array.from({ length: store.count }, (_, i) => store.read(i)));
+    const { memory, context } = this.execution;
+    if (store.count <= 1) {
+      this.joined = store.count === 1 ? store.read(0) : this.noRows();
+    } else if (bytes <= LEAST_FETCH_BYTES || (!store.spilled && bytes < MOST_JOINED_BYTES && memory.tryHold(bytes))) {
+      const batches = Array.from({ length: store.count }, (_, i) => store.read(i));
+      const columns: Vector[] = [];
+      for (const i of this.schema.keys()) {
+        columns.push(concatVectors(batches.map((batch) => batch.columns[i])));
+        await checkpoint(context);
+      }
+      this.joined = { length: store.rows, columns };
     }
   }
 
   /** How many bytes of left rows should wait for one gather. */
   get fetchBytes(): number {
-    return this.joined ? 0 : Math.max(this.execution.memory.workingBytes, LEAST_FETCH_BYTES);
+    return this.joined ? 0 : Math.max(2 * this.execution.memory.workingBytes, LEAST_FETCH_BYTES);
   }
 
   /** How many rows one gather should ask for. */

@@ -2,6 +2,7 @@ import type { Batch } from '../../columns/batch.js';
 import { KeyTable } from '../../columns/key-table.js';
 import { loadKeys } from '../../columns/keys.js';
 import { allocate, allocateBytes, allocateInts } from '../../columns/memory.js';
+import { isSmallBatch } from '../../columns/rebatch.js';
 import { takeWorkspace, type Workspace } from '../../columns/workspace.js';
 import type { Task } from '../../runtime/worker-pool.js';
 
@@ -24,12 +25,9 @@ export interface KeyRun {
   readonly copies: Uint16Array;
 }
 
-/** Fewer cells than this are packed sooner than a worker could be told to. */
-const FEW_CELLS = 16_384;
-
 export const PACK_RUN: Task<Batch, KeyRun> = {
   name: 'packRun',
-  isSmall: ({ length, columns }) => length * columns.length < FEW_CELLS,
+  isSmall: isSmallBatch,
   run(batch) {
     const { length } = batch;
     const workspace = takeWorkspace();

@@ -1,65 +1,68 @@
-import { type Batch, concatBatches, gatherBatch, sliceBatch } from '../../columns/batch.js';
-import { slicesOf } from '../../columns/rebatch.js';
+import { type Batch, concatBatches, sliceBatch } from '../../columns/batch.js';
 import { readerOf } from '../../columns/vector.js';
-import type { RunContext } from '../../runtime/context.js';
 import { compareValues, type Value } from '../../types/value.js';
-import type { Batches } from '../execution.js';
 import type { BatchStore } from '../spill/batch-store.js';
-import { type SortColumn, sortedRows } from './order.js';
-
-/** A sorted run that is being read. */
-interface Cursor {
-  readonly blocks: BatchStore;
-  nextBlock: number;
-  /** The rows that are loaded and not yet merged. Never empty. */
-  rows: Batch;
-}
+import type { SortColumn } from './order.js';
 
 /**
- * Merges sorted runs, earlier runs first among equals. Each round finds the least of the last loaded rows:
- * nothing still on disk can come before it, so all the rows up to it are sorted together and given out.
+ * Cuts sorted runs into steps: pieces that, stably sorted together, are the next rows of the result. A step ends at
+ * the least of the runs' last loaded rows, since nothing that is still to be loaded can come before that.
  */
-export async function* mergeRuns(runs: readonly BatchStore[], by: readonly SortColumn[], context: RunContext): Batches {
-  let cursors = runs.map((blocks): Cursor => ({ blocks, nextBlock: 1, rows: blocks.take(0) }));
+export function* mergeSteps(runs: readonly BatchStore[], by: readonly SortColumn[]): Generator<Batch[]> {
+  let cursors = runs.map((run) => new RunCursor(run, by));
   while (cursors.length > 0) {
-    const lasts = cursors.map(({ rows }) => keyReader(rows, by)(rows.length - 1));
-    const least = lasts.reduce((best, last, i) => (compareKeys(last, lasts[best], by) < 0 ? i : best), 0);
-    const ready = cursors.map((cursor, i) => {
-      const { rows } = cursor;
-      const count = countBefore(rows, lasts[least], i <= least, by);
-      cursor.rows = sliceBatch(rows, count, rows.length);
-      return sliceBatch(rows, 0, count);
-    });
-    const joined = concatBatches(ready);
-    yield* slicesOf(gatherBatch(joined, await sortedRows(joined, by, Infinity, context)));
-    cursors = cursors.filter(refill);
+    const least = cursors.reduce((best, { last }, i) => (compareKeys(last, cursors[best].last, by) < 0 ? i : best), 0);
+    const bound = cursors[least].last;
+    yield cursors.flatMap((cursor, i) => cursor.takeUpTo(bound, i <= least) ?? []);
+    cursors = cursors.filter(({ rows }) => rows.length > 0);
   }
 }
 
-/** Loads a block once half of the last is used, so that every round makes headway in every run. */
-function refill(cursor: Cursor): boolean {
-  const { blocks, rows } = cursor;
-  if (cursor.nextBlock < blocks.count && rows.length < blocks.rows / blocks.count / 2) {
-    cursor.rows = concatBatches([rows, blocks.take(cursor.nextBlock++)]);
+class RunCursor {
+  /** The rows that are loaded and not yet merged, and the keys at their two ends. */
+  rows: Batch;
+  last: readonly Value[] = [];
+  private first: readonly Value[] = [];
+  private nextBlock = 1;
+
+  constructor(
+    private readonly blocks: BatchStore,
+    private readonly by: readonly SortColumn[],
+  ) {
+    this.rows = blocks.take(0);
+    this.readEnds();
   }
-  return cursor.rows.length > 0;
+
+  takeUpTo(bound: readonly Value[], inclusive: boolean): Batch | undefined {
+    const { rows, blocks, by } = this;
+    const fits = (key: readonly Value[]): boolean => compareKeys(key, bound, by) < (inclusive ? 1 : 0);
+    if (!fits(this.first)) return undefined;
+    const keyAt = keyReader(rows, by);
+    let count = 1;
+    for (let high = rows.length; count < high; ) {
+      const middle = (count + high) >>> 1;
+      if (fits(keyAt(middle))) count = middle + 1;
+      else high = middle;
+    }
+    this.rows = sliceBatch(rows, count, rows.length);
+    // Loading as soon as half a block is left lets every step make headway in every run.
+    if (this.nextBlock < blocks.count && this.rows.length < blocks.rows / blocks.count / 2) {
+      this.rows = concatBatches([this.rows, blocks.take(this.nextBlock++)]);
+    }
+    if (this.rows.length > 0) this.readEnds();
+    return sliceBatch(rows, 0, count);
+  }
+
+  private readEnds(): void {
+    const keyAt = keyReader(this.rows, this.by);
+    this.first = keyAt(0);
+    this.last = keyAt(this.rows.length - 1);
+  }
 }
 
 function keyReader({ columns }: Batch, by: readonly SortColumn[]): (row: number) => Value[] {
   const readers = by.map(({ position }) => readerOf(columns[position]));
   return (row) => readers.map((read) => read(row));
-}
-
-function countBefore(rows: Batch, bound: readonly Value[], inclusive: boolean, by: readonly SortColumn[]): number {
-  const keyAt = keyReader(rows, by);
-  let low = 0;
-  for (let high = rows.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    const order = compareKeys(keyAt(middle), bound, by);
-    if (order < 0 || (order === 0 && inclusive)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function compareKeys(ours: readonly Value[], theirs: readonly Value[], by: readonly SortColumn[]): number {

@@ -1,6 +1,5 @@
 import type { Batch } from '../../columns/batch.js';
 import { allRows } from '../../columns/rows.js';
-import { checkpoint, type RunContext } from '../../runtime/context.js';
 import { hasMoreDigits, readDigits, readNullFlags, type Stretch } from './digits.js';
 import { sortStretch } from './radix.js';
 
@@ -12,7 +11,6 @@ export interface SortColumn {
 
 /** The depth at which a column's NULLs are parted from its values. */
 const NULL_FLAG = -1;
-const ROWS_BETWEEN_CHECKPOINTS = 100_000;
 
 /** Rows that agree on the columns before `column`, and on its digits before `depth`. */
 interface Tie extends Stretch {
@@ -24,25 +22,12 @@ interface Tie extends Stretch {
  * The first `wanted` rows of a batch in stable sorted order. It sorts by the first digit of the first column,
  * then each stretch of ties by the next digit, and so on. Ties past the wanted rows are left as they are.
  */
-export async function sortedRows(
-  batch: Batch,
-  by: readonly SortColumn[],
-  wanted: number,
-  context: RunContext,
-): Promise<Int32Array> {
-  const rows = allRows(batch.length);
-  const ties: Tie[] = [];
-  if (by.length > 0)
-    ties.push({ rows, digits: new Int32Array(batch.length), from: 0, to: batch.length, column: 0, depth: NULL_FLAG });
-  while (ties.length > 0) {
-    for (let work = 0; work < ROWS_BETWEEN_CHECKPOINTS && ties.length > 0; ) {
-      const tie = ties.pop() as Tie;
-      breakTie(tie, batch, by, wanted, ties);
-      work += tie.to - tie.from;
-    }
-    await checkpoint(context);
-  }
-  return rows.subarray(0, Math.min(wanted, rows.length));
+export function sortedRows(batch: Batch, by: readonly SortColumn[], wanted: number): Int32Array {
+  const { length } = batch;
+  const rows = allRows(length);
+  const ties: Tie[] = [{ rows, digits: new Int32Array(length), from: 0, to: length, column: 0, depth: NULL_FLAG }];
+  while (ties.length > 0) breakTie(ties.pop() as Tie, batch, by, wanted, ties);
+  return rows.subarray(0, Math.min(wanted, length));
 }
 
 function breakTie(tie: Tie, batch: Batch, by: readonly SortColumn[], wanted: number, ties: Tie[]): void {

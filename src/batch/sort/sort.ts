@@ -1,17 +1,19 @@
-import { BATCH_ROWS, type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
-import { BatchPile, evenBatches } from '../../columns/rebatch.js';
+import { BatchPile, evenBatches, slicesOf } from '../../columns/rebatch.js';
 import type { Expr, Sort } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
 import { BatchStore } from '../spill/batch-store.js';
-import { mergeRuns } from './merge.js';
-import { type SortColumn, sortedRows } from './order.js';
+import { mergeSteps } from './merge.js';
+import type { SortColumn } from './order.js';
+import { SORT_ROWS, type SortJob } from './sort-task.js';
 
-/** Larger runs would save little, and one step of sorting them would hold up Ctrl-C. */
-const MOST_RUN_BYTES = 64 * 1024 * 1024;
-const MOST_RUN_ROWS = 2_000_000;
-/** A merge holds a block of each run, so a run is cut into this many at least. */
+/** A run is sorted by one task, which must not hold up Ctrl-C. */
+const MOST_RUN_BYTES = 12 * 1024 * 1024;
+const MOST_RUN_ROWS = 400_000;
+/** When no more rows than this are wanted, each batch is a run, and only its first rows are ever copied. */
+const FEW_WANTED = 1024;
+/** A merge holds a block of each run, so a run is cut into many. */
 const BLOCKS_PER_RUN = 64;
 const LEAST_BLOCK_ROWS = 256;
 
@@ -34,44 +36,32 @@ export async function* runSort({ input, keys }: Sort, execution: Execution): Bat
     yield { length, columns: columns.slice(0, width) };
 }
 
-/** Sorts as much as fits at a time into a run, and merges the runs if there are several. */
+/** Sorts the input piece by piece into runs, which may spill, and merges them. Both steps use all threads. */
 async function* sortBatches(
   batches: Batches,
   by: readonly SortColumn[],
   { context, memory, wanted }: Execution,
 ): Batches {
-  const runBytes = Math.min(2 * memory.workingBytes, MOST_RUN_BYTES);
-  const pile = new BatchPile();
-  const runs: BatchStore[] = [];
-
-  async function* sortPile(blockRows: number): Batches {
-    const batch = pile.take();
-    const rows = await sortedRows(batch, by, wanted, context);
-    for (let at = 0; at < rows.length; at += blockRows) yield gatherBatch(batch, rows.subarray(at, at + blockRows));
-  }
-
-  async function storeRun(): Promise<void> {
-    const run = new BatchStore(memory);
-    const blockRows = Math.max(Math.ceil(pile.rows / BLOCKS_PER_RUN), Math.min(LEAST_BLOCK_ROWS, pile.rows));
-    for await (const block of sortPile(blockRows)) {
-      run.add(compacted(block));
-      await checkpoint(context);
+  const runBytes = wanted <= FEW_WANTED ? 0 : Math.min(memory.workingBytes / context.workers.threads, MOST_RUN_BYTES);
+  async function* runJobs(): AsyncGenerator<SortJob> {
+    const pile = new BatchPile();
+    for await (const batch of batches) {
+      pile.add(batch);
+      if (pile.bytes >= runBytes || pile.rows >= MOST_RUN_ROWS) yield { batches: pile.takeApart(), by, wanted };
     }
+    if (pile.rows > 0) yield { batches: pile.takeApart(), by, wanted };
+  }
+
+  const runs: BatchStore[] = [];
+  for await (const sorted of context.workers.map(SORT_ROWS, runJobs())) {
+    const run = new BatchStore(memory);
+    for (const block of slicesOf(sorted, Math.max(Math.ceil(sorted.length / BLOCKS_PER_RUN), LEAST_BLOCK_ROWS)))
+      run.add(block);
     runs.push(run);
+    await checkpoint(context);
   }
-
-  for await (const batch of batches) {
-    pile.add(batch);
-    // Top-N: rows that are not among the first so far never will be.
-    if (pile.rows >= 2 * wanted + BATCH_ROWS) for await (const best of sortPile(wanted)) pile.add(compacted(best));
-    if (pile.bytes >= runBytes || pile.rows >= MOST_RUN_ROWS) await storeRun();
+  function* mergeJobs(): Generator<SortJob> {
+    for (const step of mergeSteps(runs, by)) yield { batches: step, by: step.length > 1 ? by : [], wanted };
   }
-  if (runs.length === 0) {
-    if (pile.rows > 0) yield* sortPile(BATCH_ROWS);
-    return;
-  }
-  if (pile.rows > 0) await storeRun();
-  yield* mergeRuns(runs, by, context);
+  for await (const sorted of context.workers.map(SORT_ROWS, mergeJobs())) yield* slicesOf(sorted);
 }
-
-const compacted = (batch: Batch): Batch => concatBatches([batch]);
