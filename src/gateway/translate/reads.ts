@@ -1,5 +1,5 @@
-import { namesFile } from '../../plan/build/file-requests.js';
-import { isRange } from '../../plan/build/range.js';
+import { namesFile } from '../../plan/build/from/file-requests.js';
+import { isRange } from '../../plan/build/from/range.js';
 import type { FileName, TableFunction, TableName } from '../../syntax/ast.js';
 import { unquoteName } from '../../syntax/quote.js';
 import { type AstNode, childrenOf } from '../../syntax/walk.js';

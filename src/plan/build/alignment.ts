@@ -4,7 +4,7 @@ import { columnRef } from '../exprs.js';
 import type { Column } from '../nodes.js';
 import { commonType } from '../scalar/coerce.js';
 import type { Context } from './context.js';
-import { noteComparison } from './original-text.js';
+import { noteComparison } from './from/original-text.js';
 import { counted } from './wording.js';
 
 export interface Operand {

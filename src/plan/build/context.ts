@@ -5,11 +5,11 @@ import type { ColumnReference, Query } from '../../syntax/ast.js';
 import type { Column, ColumnId, Expr } from '../nodes.js';
 import { newColumn } from '../operators.js';
 import { isConstant } from '../scalar/constants.js';
-import type { Clause } from './clause.js';
+import type { Clause } from './clause/clause.js';
 import type { CommonTables } from './common-tables.js';
 import type { Naming, PlanEnvironment } from './environment.js';
+import type { Sources } from './from/sources.js';
 import { Lineage } from './lineage.js';
-import type { Sources } from './sources.js';
 
 const EXPRESSIONS_PER_OPERATOR = 100;
 

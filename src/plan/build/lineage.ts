@@ -1,5 +1,5 @@
 import type { Column, ColumnId, Expr } from '../nodes.js';
-import type { SourceColumn } from './sources.js';
+import type { SourceColumn } from './from/sources.js';
 
 const NONE: readonly SourceColumn[] = [];
 

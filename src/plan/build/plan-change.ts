@@ -4,13 +4,13 @@ import { BOOLEAN } from '../../types/sql-type.js';
 import { columnRef, FALSE, TRUE } from '../exprs.js';
 import type { Column, Expr, Plan } from '../nodes.js';
 import { newColumn, project } from '../operators.js';
-import { asTable } from './aliases.js';
-import { bind, bindCondition, type Clause } from './clause.js';
-import { resolveColumn, unknownColumn } from './columns.js';
+import { bind, bindCondition, type Clause } from './clause/clause.js';
+import { resolveColumn, unknownColumn } from './clause/columns.js';
+import { Scope } from './clause/scope.js';
 import type { Context } from './context.js';
 import type { PlanEnvironment } from './environment.js';
-import { scanOf } from './scans.js';
-import { Scope } from './scope.js';
+import { asTable } from './from/aliases.js';
+import { scanOf } from './from/scans.js';
 import { buildStatement } from './statement.js';
 import { castToField, positionsOf } from './target-columns.js';
 

@@ -4,7 +4,7 @@ import type { Field } from '../../types/sql-type.js';
 import { columnRef, literal } from '../exprs.js';
 import type { Expr, Plan } from '../nodes.js';
 import { newColumn, project } from '../operators.js';
-import { bind } from './clause.js';
+import { bind } from './clause/clause.js';
 import type { Context } from './context.js';
 import type { PlanEnvironment } from './environment.js';
 import { buildQuery } from './query.js';

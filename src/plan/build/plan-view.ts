@@ -1,8 +1,8 @@
 import type { View } from '../../catalog/objects.js';
 import { SqlError } from '../../errors/sql-error.js';
 import type { CreateView } from '../../syntax/ast.js';
-import { applyColumnList } from './aliases.js';
 import type { PlanEnvironment } from './environment.js';
+import { applyColumnList } from './from/aliases.js';
 import { objectName } from './lookup.js';
 import { firstRepeated, nameKey } from './names.js';
 import { buildResult } from './plan-query.js';

@@ -5,10 +5,10 @@ import type { Plan } from '../nodes.js';
 import { unsupportedError } from '../scalar/type-names.js';
 import { withCommonTables } from './common-tables.js';
 import { type Context, nested } from './context.js';
-import { buildRelation } from './from.js';
-import { sortResult } from './order-by.js';
-import { boundRows } from './row-bounds.js';
-import { buildSelect } from './select.js';
+import { buildRelation } from './from/relations.js';
+import { sortResult } from './select/order-by.js';
+import { boundRows } from './select/row-bounds.js';
+import { buildSelect } from './select/select.js';
 import { buildSetChain } from './set-operations.js';
 import { buildValues } from './values.js';
 

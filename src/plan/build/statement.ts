@@ -3,8 +3,8 @@ import type { Query, Statement } from '../../syntax/ast.js';
 import type { Plan } from '../nodes.js';
 import { type Context, rootContext } from './context.js';
 import type { PlanEnvironment } from './environment.js';
-import { countTextMarks, textNotices } from './original-text.js';
-import { Sources } from './sources.js';
+import { countTextMarks, textNotices } from './from/original-text.js';
+import { Sources } from './from/sources.js';
 
 /**
  * Opens what `roots` read and runs `build`. When that finds file columns that must be read as text, their types

@@ -5,9 +5,9 @@ import { containsExpr, isVolatile } from '../exprs.js';
 import type { Column, Expr, Plan } from '../nodes.js';
 import { newColumn, ONE_ROW, project } from '../operators.js';
 import { castTo, commonType } from '../scalar/coerce.js';
-import { applyColumnList } from './aliases.js';
-import { bareClause, bindValue } from './clause.js';
+import { bareClause, bindValue } from './clause/clause.js';
 import type { Context } from './context.js';
+import { applyColumnList } from './from/aliases.js';
 import { checkQueryForm } from './strict.js';
 import { counted } from './wording.js';
 

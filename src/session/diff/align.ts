@@ -1,7 +1,7 @@
 import type { VariableVector } from '../../columns/vector.js';
 import { dialectNamed } from '../../dialect/dialects.js';
 import { spelledVector } from '../../files/cells/cell-writer.js';
-import { scanOf } from '../../plan/build/scans.js';
+import { scanOf } from '../../plan/build/from/scans.js';
 import { columnRef } from '../../plan/exprs.js';
 import type { Expr, Plan } from '../../plan/nodes.js';
 import { newColumn, project } from '../../plan/operators.js';

@@ -2,7 +2,7 @@ import { type Batch, concatBatches, sliceBatch } from '../../columns/batch.js';
 import { constantVector } from '../../columns/build.js';
 import { withColumn } from '../../columns/rows.js';
 import { bindAggregate } from '../../functions/aggregates/registry.js';
-import { scanOf } from '../../plan/build/scans.js';
+import { scanOf } from '../../plan/build/from/scans.js';
 import { columnRef, compare, literal } from '../../plan/exprs.js';
 import type { Plan } from '../../plan/nodes.js';
 import { filter, keepColumns, newColumn } from '../../plan/operators.js';

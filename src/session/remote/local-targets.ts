@@ -3,7 +3,7 @@ import type { ChangeBatch } from '../../columns/batch.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
 import { readsOf } from '../../gateway/translate/reads.js';
 import type { PlanEnvironment } from '../../plan/build/environment.js';
-import { queryOfView } from '../../plan/build/views.js';
+import { queryOfView } from '../../plan/build/from/views.js';
 import type { RowSource } from '../../runtime/row-source.js';
 import type * as ast from '../../syntax/ast.js';
 import type { AstNode } from '../../syntax/walk.js';

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { SqlError } from '../../errors/sql-error.js';
-import { didYouMean } from '../../errors/suggest.js';
-import type { Expression, FileName, TableFunction, TableName } from '../../syntax/ast.js';
-import { bindExpression } from '../scalar/bind.js';
-import { unsupportedError } from '../scalar/type-names.js';
-import type { FileRequest, PlanEnvironment, SourceRequest } from './environment.js';
-import { foldCase } from './names.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { didYouMean } from '../../../errors/suggest.js';
+import type { Expression, FileName, TableFunction, TableName } from '../../../syntax/ast.js';
+import { bindExpression } from '../../scalar/bind.js';
+import { unsupportedError } from '../../scalar/type-names.js';
+import type { FileRequest, PlanEnvironment, SourceRequest } from '../environment.js';
+import { foldCase } from '../names.js';
 
 export type FileRelation = FileName | TableFunction | TableName;
 

@@ -1,8 +1,8 @@
-import type { Query } from '../../syntax/ast.js';
-import { valueKey } from '../../types/value.js';
-import { mapOperands, operandsOf, sameExpr, TRUE } from '../exprs.js';
-import type { Expr, Plan, SubqueryExpr } from '../nodes.js';
-import { outerColumns } from '../walk.js';
+import type { Query } from '../../../syntax/ast.js';
+import { valueKey } from '../../../types/value.js';
+import { mapOperands, operandsOf, sameExpr, TRUE } from '../../exprs.js';
+import type { Expr, Plan, SubqueryExpr } from '../../nodes.js';
+import { outerColumns } from '../../walk.js';
 
 const subqueryTrees = new WeakMap<Plan, Query>();
 const hashes = new WeakMap<Expr, number>();

@@ -1,18 +1,18 @@
-import { checkLimit } from '../../errors/limits.js';
-import { SqlError } from '../../errors/sql-error.js';
-import type { Join, Relation } from '../../syntax/ast.js';
-import { TRUE } from '../exprs.js';
-import type { Expr, JoinType } from '../nodes.js';
-import { join, keepColumns } from '../operators.js';
-import { idsOf, outerColumns } from '../walk.js';
+import { checkLimit } from '../../../errors/limits.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import type { Join, Relation } from '../../../syntax/ast.js';
+import { TRUE } from '../../exprs.js';
+import type { Expr, JoinType } from '../../nodes.js';
+import { join, keepColumns } from '../../operators.js';
+import { idsOf, outerColumns } from '../../walk.js';
+import { renameColumns } from '../cast-columns.js';
+import { bindCondition } from '../clause/clause.js';
+import { type NamedPlan, Scope, type ScopeColumn } from '../clause/scope.js';
+import { type Context, nested } from '../context.js';
+import { checkQueryForm } from '../strict.js';
 import { asTable } from './aliases.js';
-import { renameColumns } from './cast-columns.js';
-import { bindCondition } from './clause.js';
-import { type Context, nested } from './context.js';
-import { buildRelation } from './from.js';
 import { joinByNames } from './join-columns.js';
-import { type NamedPlan, Scope, type ScopeColumn } from './scope.js';
-import { checkQueryForm } from './strict.js';
+import { buildRelation } from './relations.js';
 
 /** Walks a chain of joins from its first table, with a loop, since a FROM may list hundreds. */
 export function buildJoins(last: Join, outside: Context): NamedPlan {

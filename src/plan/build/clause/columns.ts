@@ -1,16 +1,16 @@
-import type { QueryForm } from '../../dialect/query-rules.js';
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import { didYouMean } from '../../errors/suggest.js';
-import type { ColumnReference, QualifiedName } from '../../syntax/ast.js';
-import { columnRef } from '../exprs.js';
-import type { ColumnExpr } from '../nodes.js';
-import { isNiladic } from '../scalar/bind.js';
-import type { Rules } from '../scalar/rules.js';
+import type { QueryForm } from '../../../dialect/query-rules.js';
+import { type Span, SqlError } from '../../../errors/sql-error.js';
+import { didYouMean } from '../../../errors/suggest.js';
+import type { ColumnReference, QualifiedName } from '../../../syntax/ast.js';
+import { columnRef } from '../../exprs.js';
+import type { ColumnExpr } from '../../nodes.js';
+import { isNiladic } from '../../scalar/bind.js';
+import type { Rules } from '../../scalar/rules.js';
+import type { Context } from '../context.js';
+import { checkLetterCase, dotted, foldCase, spanOfName } from '../names.js';
+import { checkQueryForm, engineAccepts } from '../strict.js';
 import type { Clause, ClauseName } from './clause.js';
-import type { Context } from './context.js';
-import { checkLetterCase, dotted, foldCase, spanOfName } from './names.js';
 import type { Matching, Scope, ScopeColumn } from './scope.js';
-import { checkQueryForm, engineAccepts } from './strict.js';
 
 const ALIAS_FORMS: Partial<Record<ClauseName, QueryForm>> = {
   SELECT: 'lateralAlias',

@@ -1,12 +1,12 @@
-import { SqlError } from '../../errors/sql-error.js';
-import type { Alias, Name } from '../../syntax/ast.js';
-import type { Plan } from '../nodes.js';
-import { renameColumns } from './cast-columns.js';
-import type { Context } from './context.js';
-import { firstRepeated, nameKey, spanOfName } from './names.js';
-import { type NamedPlan, scopeColumnsOf } from './scope.js';
-import { checkQueryForm } from './strict.js';
-import { counted } from './wording.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import type { Alias, Name } from '../../../syntax/ast.js';
+import type { Plan } from '../../nodes.js';
+import { renameColumns } from '../cast-columns.js';
+import { type NamedPlan, scopeColumnsOf } from '../clause/scope.js';
+import type { Context } from '../context.js';
+import { firstRepeated, nameKey, spanOfName } from '../names.js';
+import { checkQueryForm } from '../strict.js';
+import { counted } from '../wording.js';
 
 interface Declaration {
   readonly name: Name;

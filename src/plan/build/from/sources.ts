@@ -1,11 +1,11 @@
-import type { View } from '../../catalog/objects.js';
-import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
-import type { RowSource } from '../../runtime/row-source.js';
-import type { Query, Statement } from '../../syntax/ast.js';
-import { type AstNode, childrenOf } from '../../syntax/walk.js';
-import type { PlanEnvironment, SourceRequest } from './environment.js';
+import type { View } from '../../../catalog/objects.js';
+import { placeError, type Span, SqlError } from '../../../errors/sql-error.js';
+import type { RowSource } from '../../../runtime/row-source.js';
+import type { Query, Statement } from '../../../syntax/ast.js';
+import { type AstNode, childrenOf } from '../../../syntax/walk.js';
+import type { PlanEnvironment, SourceRequest } from '../environment.js';
+import { findObject } from '../lookup.js';
 import { fileRequestOf, namesFile } from './file-requests.js';
-import { findObject } from './lookup.js';
 import { isRange } from './range.js';
 import { dialectOfView, queryOfView } from './views.js';
 

@@ -1,16 +1,16 @@
-import { BATCH_ROWS, type Batch } from '../../columns/batch.js';
-import { fixedVector, longsOf } from '../../columns/vector.js';
-import { SqlError } from '../../errors/sql-error.js';
-import { checkpoint, type RunContext } from '../../runtime/context.js';
-import type { RowSource } from '../../runtime/row-source.js';
-import type { TableFunction } from '../../syntax/ast.js';
-import { BIGINT } from '../../types/sql-type.js';
-import type { Plan } from '../nodes.js';
-import { constantInteger } from './constants.js';
-import type { Context } from './context.js';
-import { foldCase } from './names.js';
+import { BATCH_ROWS, type Batch } from '../../../columns/batch.js';
+import { fixedVector, longsOf } from '../../../columns/vector.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { checkpoint, type RunContext } from '../../../runtime/context.js';
+import type { RowSource } from '../../../runtime/row-source.js';
+import type { TableFunction } from '../../../syntax/ast.js';
+import { BIGINT } from '../../../types/sql-type.js';
+import type { Plan } from '../../nodes.js';
+import { constantInteger } from '../clause/constants.js';
+import type { Context } from '../context.js';
+import { foldCase } from '../names.js';
+import { checkQueryForm } from '../strict.js';
 import { scanOf } from './scans.js';
-import { checkQueryForm } from './strict.js';
 
 export const isRange = ({ name }: TableFunction): boolean => foldCase(name.text) === 'range';
 

@@ -1,15 +1,15 @@
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { Expression, Name, OrderItem, Query } from '../../syntax/ast.js';
-import { columnRef } from '../exprs.js';
-import type { Column, Expr, Plan, SortKey } from '../nodes.js';
-import { bindValue, type Clause } from './clause.js';
-import { resolveColumn } from './columns.js';
-import { positionOf } from './constants.js';
-import type { Context } from './context.js';
-import { foldCase } from './names.js';
-import { Scope, scopeColumnsOf } from './scope.js';
-import { checkQueryForm } from './strict.js';
-import { counted } from './wording.js';
+import { type Span, SqlError } from '../../../errors/sql-error.js';
+import type { Expression, Name, OrderItem, Query } from '../../../syntax/ast.js';
+import { columnRef } from '../../exprs.js';
+import type { Column, Expr, Plan, SortKey } from '../../nodes.js';
+import { bindValue, type Clause } from '../clause/clause.js';
+import { resolveColumn } from '../clause/columns.js';
+import { positionOf } from '../clause/constants.js';
+import { Scope, scopeColumnsOf } from '../clause/scope.js';
+import type { Context } from '../context.js';
+import { foldCase } from '../names.js';
+import { checkQueryForm } from '../strict.js';
+import { counted } from '../wording.js';
 
 export interface PlacedKey extends SortKey {
   readonly span: Span;

@@ -1,6 +1,6 @@
-import { mapOperands } from '../exprs.js';
-import type { Column, ColumnExpr, ColumnId, Expr } from '../nodes.js';
-import { substituteOuter } from '../walk.js';
+import { mapOperands } from '../../exprs.js';
+import type { Column, ColumnExpr, ColumnId, Expr } from '../../nodes.js';
+import { substituteOuter } from '../../walk.js';
 import { equivalent, hashOf } from './equivalence.js';
 
 /** Which column holds the value of which expression. Lookups are by hash, since a query may have thousands. */

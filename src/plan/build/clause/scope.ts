@@ -1,8 +1,8 @@
-import type { QualifiedName } from '../../syntax/ast.js';
-import type { Column, Plan } from '../nodes.js';
-import type { Rules } from '../scalar/rules.js';
-import { isInNamespace } from './lookup.js';
-import { foldCase } from './names.js';
+import type { QualifiedName } from '../../../syntax/ast.js';
+import type { Column, Plan } from '../../nodes.js';
+import type { Rules } from '../../scalar/rules.js';
+import { isInNamespace } from '../lookup.js';
+import { foldCase } from '../names.js';
 
 export interface ScopeColumn {
   readonly name: string;

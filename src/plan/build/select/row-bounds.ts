@@ -1,9 +1,9 @@
-import { SqlError } from '../../errors/sql-error.js';
-import type { Expression, Ordered } from '../../syntax/ast.js';
-import type { Plan } from '../nodes.js';
-import { constantInteger } from './constants.js';
-import type { Context } from './context.js';
-import { checkQueryForm } from './strict.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import type { Expression, Ordered } from '../../../syntax/ast.js';
+import type { Plan } from '../../nodes.js';
+import { constantInteger } from '../clause/constants.js';
+import type { Context } from '../context.js';
+import { checkQueryForm } from '../strict.js';
 
 /** LIMIT, OFFSET and FETCH. */
 export function boundRows(input: Plan, { limit, offset, boundWords, span }: Ordered, context: Context): Plan {

@@ -1,18 +1,18 @@
-import { unreachable } from '../../errors/sql-error.js';
-import type { DerivedTable, Relation, TableName } from '../../syntax/ast.js';
-import { unsupportedError } from '../scalar/type-names.js';
+import { unreachable } from '../../../errors/sql-error.js';
+import type { DerivedTable, Relation, TableName } from '../../../syntax/ast.js';
+import { unsupportedError } from '../../scalar/type-names.js';
+import type { NamedPlan } from '../clause/scope.js';
+import { commonTablesInReach, findCommonTable } from '../common-tables.js';
+import { type Context, nested } from '../context.js';
+import { requireObject } from '../lookup.js';
+import { buildQuery } from '../query.js';
+import { checkQueryForm } from '../strict.js';
 import { asTable } from './aliases.js';
-import { commonTablesInReach, findCommonTable } from './common-tables.js';
-import { type Context, nested } from './context.js';
 import { type FileRelation, fileRequestOf, namesFile, tableNameOfPath } from './file-requests.js';
 import { buildJoins } from './joins.js';
-import { requireObject } from './lookup.js';
-import { buildQuery } from './query.js';
 import { buildRange, isRange } from './range.js';
 import { scanOf, scanSource } from './scans.js';
-import type { NamedPlan } from './scope.js';
 import { labelOf } from './sources.js';
-import { checkQueryForm } from './strict.js';
 import { expandView } from './views.js';
 
 export function buildRelation(relation: Relation, context: Context): NamedPlan {

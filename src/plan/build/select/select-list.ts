@@ -1,14 +1,14 @@
-import { checkLimit } from '../../errors/limits.js';
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { Select, SelectExpression, SelectStar } from '../../syntax/ast.js';
-import { columnRef } from '../exprs.js';
-import type { Column, Expr } from '../nodes.js';
-import { bind, bindValue, type Clause } from './clause.js';
-import { columnMeant, engineMatching, onlyMatch, unknownColumn, unknownTable } from './columns.js';
+import { checkLimit } from '../../../errors/limits.js';
+import { type Span, SqlError } from '../../../errors/sql-error.js';
+import type { Select, SelectExpression, SelectStar } from '../../../syntax/ast.js';
+import { columnRef } from '../../exprs.js';
+import type { Column, Expr } from '../../nodes.js';
+import { bind, bindValue, type Clause } from '../clause/clause.js';
+import { columnMeant, engineMatching, onlyMatch, unknownColumn, unknownTable } from '../clause/columns.js';
+import { Scope, type ScopeColumn } from '../clause/scope.js';
+import { checkLetterCase, firstRepeated, nameKey, UniqueNames } from '../names.js';
+import { checkQueryForm } from '../strict.js';
 import { expressionName } from './expression-names.js';
-import { checkLetterCase, firstRepeated, nameKey, UniqueNames } from './names.js';
-import { Scope, type ScopeColumn } from './scope.js';
-import { checkQueryForm } from './strict.js';
 
 /** One column of a select list. */
 export interface Output {

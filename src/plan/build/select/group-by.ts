@@ -1,17 +1,17 @@
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import type { Expression, Select } from '../../syntax/ast.js';
-import { columnRef, operandsOf } from '../exprs.js';
-import type { ColumnId, Expr } from '../nodes.js';
-import { columnsRead, substitute } from '../walk.js';
-import { bindValue, type Clause } from './clause.js';
-import { positionOf } from './constants.js';
-import type { Context } from './context.js';
+import { type Span, SqlError } from '../../../errors/sql-error.js';
+import type { Expression, Select } from '../../../syntax/ast.js';
+import { columnRef, operandsOf } from '../../exprs.js';
+import type { ColumnId, Expr } from '../../nodes.js';
+import { columnsRead, substitute } from '../../walk.js';
+import { bindValue, type Clause } from '../clause/clause.js';
+import { positionOf } from '../clause/constants.js';
+import type { Scope } from '../clause/scope.js';
+import type { Context } from '../context.js';
+import { dotted } from '../names.js';
+import { checkQueryForm } from '../strict.js';
 import type { Grouping } from './grouping.js';
-import { dotted } from './names.js';
 import { outputAt } from './order-by.js';
-import type { Scope } from './scope.js';
 import type { Output } from './select-list.js';
-import { checkQueryForm } from './strict.js';
 
 /** A SELECT, with what its grouping needs to know. */
 export interface Grouped {

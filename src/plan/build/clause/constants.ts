@@ -1,10 +1,10 @@
-import { placeError, SqlError } from '../../errors/sql-error.js';
-import type { Expression } from '../../syntax/ast.js';
-import { isInteger, type SqlType } from '../../types/sql-type.js';
-import type { Value } from '../../types/value.js';
-import type { Expr } from '../nodes.js';
+import { placeError, SqlError } from '../../../errors/sql-error.js';
+import type { Expression } from '../../../syntax/ast.js';
+import { isInteger, type SqlType } from '../../../types/sql-type.js';
+import type { Value } from '../../../types/value.js';
+import type { Expr } from '../../nodes.js';
+import type { Context } from '../context.js';
 import { bareClause, bind, type ClauseName } from './clause.js';
-import type { Context } from './context.js';
 
 /** A whole number that the build itself needs, such as a LIMIT. */
 export function constantInteger(

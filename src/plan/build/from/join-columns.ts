@@ -1,16 +1,16 @@
-import { type Span, SqlError } from '../../errors/sql-error.js';
-import { didYouMean } from '../../errors/suggest.js';
-import type { Join, Name } from '../../syntax/ast.js';
-import { sameType } from '../../types/sql-type.js';
-import { and, columnRef } from '../exprs.js';
-import type { Column, Expr } from '../nodes.js';
-import { project } from '../operators.js';
-import { bindComparison, castTo, commonType } from '../scalar/coerce.js';
-import { findIn, onlyMatch } from './columns.js';
-import type { Context } from './context.js';
-import { checkLetterCase, nameKey } from './names.js';
+import { type Span, SqlError } from '../../../errors/sql-error.js';
+import { didYouMean } from '../../../errors/suggest.js';
+import type { Join, Name } from '../../../syntax/ast.js';
+import { sameType } from '../../../types/sql-type.js';
+import { and, columnRef } from '../../exprs.js';
+import type { Column, Expr } from '../../nodes.js';
+import { project } from '../../operators.js';
+import { bindComparison, castTo, commonType } from '../../scalar/coerce.js';
+import { findIn, onlyMatch } from '../clause/columns.js';
+import { type NamedPlan, Scope, type ScopeColumn } from '../clause/scope.js';
+import type { Context } from '../context.js';
+import { checkLetterCase, nameKey } from '../names.js';
 import { noteComparison } from './original-text.js';
-import { type NamedPlan, Scope, type ScopeColumn } from './scope.js';
 
 interface Pair {
   readonly left: ScopeColumn;

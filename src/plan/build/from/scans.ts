@@ -1,12 +1,12 @@
-import type { Span } from '../../errors/sql-error.js';
-import type { RowSource } from '../../runtime/row-source.js';
-import { STRING } from '../../types/sql-type.js';
-import { columnRef } from '../exprs.js';
-import type { Plan, Scan } from '../nodes.js';
-import { newColumn, project } from '../operators.js';
-import { castTo } from '../scalar/coerce.js';
-import type { Context } from './context.js';
-import type { SourceRequest } from './environment.js';
+import type { Span } from '../../../errors/sql-error.js';
+import type { RowSource } from '../../../runtime/row-source.js';
+import { STRING } from '../../../types/sql-type.js';
+import { columnRef } from '../../exprs.js';
+import type { Plan, Scan } from '../../nodes.js';
+import { newColumn, project } from '../../operators.js';
+import { castTo } from '../../scalar/coerce.js';
+import type { Context } from '../context.js';
+import type { SourceRequest } from '../environment.js';
 
 export function scanOf(source: RowSource, label: string): Scan {
   const schema = source.fields.map((field) => newColumn(field.name, field));

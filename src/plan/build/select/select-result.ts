@@ -1,10 +1,10 @@
-import { SqlError } from '../../errors/sql-error.js';
-import { columnRef } from '../exprs.js';
-import type { Column, ColumnId, Expr, Plan } from '../nodes.js';
-import { filter, keepColumns } from '../operators.js';
-import { columnsRead } from '../walk.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { columnRef } from '../../exprs.js';
+import type { Column, ColumnId, Expr, Plan } from '../../nodes.js';
+import { filter, keepColumns } from '../../operators.js';
+import { columnsRead } from '../../walk.js';
+import type { Context } from '../context.js';
 import { ComputedColumns } from './computed-columns.js';
-import type { Context } from './context.js';
 import { type PlacedKey, sortBy } from './order-by.js';
 import { Projection } from './projection.js';
 import type { Output } from './select-list.js';

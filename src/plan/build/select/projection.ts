@@ -1,8 +1,8 @@
-import { checkLimit } from '../../errors/limits.js';
-import { columnRef } from '../exprs.js';
-import type { Column, ColumnId, Expr, Plan } from '../nodes.js';
-import { project } from '../operators.js';
-import { columnsRead } from '../walk.js';
+import { checkLimit } from '../../../errors/limits.js';
+import { columnRef } from '../../exprs.js';
+import type { Column, ColumnId, Expr, Plan } from '../../nodes.js';
+import { project } from '../../operators.js';
+import { columnsRead } from '../../walk.js';
 import type { Output } from './select-list.js';
 
 /**

@@ -1,6 +1,6 @@
-import { isText } from '../../types/sql-type.js';
-import type { Expr } from '../nodes.js';
-import type { Context } from './context.js';
+import { isText } from '../../../types/sql-type.js';
+import type { Expr } from '../../nodes.js';
+import type { Context } from '../context.js';
 import type { SourceColumn, Sources } from './sources.js';
 
 // One `tbd` among the ids makes a file's column text. The ids of the file that it is compared with must then be

@@ -1,7 +1,7 @@
-import { and } from '../exprs.js';
-import type { Aggregate, AggregateCall, Column, ColumnId, Expr, Plan } from '../nodes.js';
-import { newColumn } from '../operators.js';
-import { columnsRead, idsOf } from '../walk.js';
+import { and } from '../../exprs.js';
+import type { Aggregate, AggregateCall, Column, ColumnId, Expr, Plan } from '../../nodes.js';
+import { newColumn } from '../../operators.js';
+import { columnsRead, idsOf } from '../../walk.js';
 import { ComputedColumns } from './computed-columns.js';
 import { equivalent, hashOf } from './equivalence.js';
 

@@ -1,7 +1,7 @@
-import type { Span } from '../../errors/sql-error.js';
-import { mapOperands } from '../exprs.js';
-import type { Expr, Plan } from '../nodes.js';
-import { mapExprs, mapInputs } from '../walk.js';
+import type { Span } from '../../../errors/sql-error.js';
+import { mapOperands } from '../../exprs.js';
+import type { Expr, Plan } from '../../nodes.js';
+import { mapExprs, mapInputs } from '../../walk.js';
 
 /** Makes every failure at run time inside a plan point at one place. */
 export function pointAt(plan: Plan, span: Span): Plan {

@@ -1,16 +1,16 @@
-import { isAggregate } from '../../functions/aggregates/registry.js';
-import type { Binary, Expression } from '../../syntax/ast.js';
-import type { Expr } from '../nodes.js';
-import { bindExpression } from '../scalar/bind.js';
-import { asCondition } from '../scalar/conditions.js';
-import { checkForm } from '../scalar/rules.js';
+import { isAggregate } from '../../../functions/aggregates/registry.js';
+import type { Binary, Expression } from '../../../syntax/ast.js';
+import type { Expr } from '../../nodes.js';
+import { bindExpression } from '../../scalar/bind.js';
+import { asCondition } from '../../scalar/conditions.js';
+import { checkForm } from '../../scalar/rules.js';
+import type { Context } from '../context.js';
+import { noteComparison } from '../from/original-text.js';
+import type { Grouping } from '../select/grouping.js';
+import { checkQueryForm } from '../strict.js';
 import { bindAggregateCall } from './aggregate-calls.js';
 import { bindColumn } from './columns.js';
-import type { Context } from './context.js';
-import type { Grouping } from './grouping.js';
-import { noteComparison } from './original-text.js';
 import { Scope } from './scope.js';
-import { checkQueryForm } from './strict.js';
 import { bindSubquery } from './subqueries.js';
 
 export type ClauseName =

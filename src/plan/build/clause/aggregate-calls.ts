@@ -1,12 +1,12 @@
-import { placeError, SqlError } from '../../errors/sql-error.js';
-import { bindAggregate } from '../../functions/aggregates/registry.js';
-import type { Call } from '../../syntax/ast.js';
-import { columnRef } from '../exprs.js';
-import type { AggregateCall, ColumnId, Expr } from '../nodes.js';
-import { castTo } from '../scalar/coerce.js';
-import { columnsRead } from '../walk.js';
+import { placeError, SqlError } from '../../../errors/sql-error.js';
+import { bindAggregate } from '../../../functions/aggregates/registry.js';
+import type { Call } from '../../../syntax/ast.js';
+import { columnRef } from '../../exprs.js';
+import type { AggregateCall, ColumnId, Expr } from '../../nodes.js';
+import { castTo } from '../../scalar/coerce.js';
+import { columnsRead } from '../../walk.js';
+import { checkQueryForm } from '../strict.js';
 import { bindCondition, bindValue, type Clause } from './clause.js';
-import { checkQueryForm } from './strict.js';
 
 /** Hands the aggregate to the query that it belongs to, and gives the column that will hold it. */
 export function bindAggregateCall(node: Call, clause: Clause): Expr {

@@ -1,13 +1,13 @@
-import type { Select } from '../../syntax/ast.js';
-import { containsExpr } from '../exprs.js';
-import type { Expr, Plan } from '../nodes.js';
-import { columnsRead, idsOf, outerColumns } from '../walk.js';
-import { positionOf } from './constants.js';
-import type { Context } from './context.js';
+import type { Select } from '../../../syntax/ast.js';
+import { containsExpr } from '../../exprs.js';
+import type { Expr, Plan } from '../../nodes.js';
+import { columnsRead, idsOf, outerColumns } from '../../walk.js';
+import { positionOf } from '../clause/constants.js';
+import type { Context } from '../context.js';
+import { checkQueryForm } from '../strict.js';
 import type { Grouped } from './group-by.js';
 import type { PlacedKey } from './order-by.js';
 import type { Output } from './select-list.js';
-import { checkQueryForm } from './strict.js';
 
 // What `--strict` checks of a SELECT as a whole.
 

@@ -1,6 +1,6 @@
-import { unreachable } from '../../errors/sql-error.js';
-import type * as ast from '../../syntax/ast.js';
-import { formatFloat } from '../../types/format.js';
+import { unreachable } from '../../../errors/sql-error.js';
+import type * as ast from '../../../syntax/ast.js';
+import { formatFloat } from '../../../types/format.js';
 
 /** Spark prints most functions in small letters, and these in capitals. */
 const IN_CAPITALS =
