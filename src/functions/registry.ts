@@ -1,4 +1,4 @@
-import type { DialectName } from '../types/dialect-name.js';
+import { DIALECT_NAMES, type DialectName } from '../types/dialect-name.js';
 import { listAggregates } from './aggregates/registry.js';
 import type { Definition } from './definition.js';
 import { BITWISE } from './library/bitwise.js';
@@ -39,27 +39,25 @@ function namesIn({ name, only, aliases }: Definition, dialect: DialectName): str
   return [...((only ?? dialect) === dialect ? [name] : []), ...(aliases?.[dialect] ?? [])];
 }
 
-let byName: Map<string, Definition[]> | undefined;
+const DEFINITIONS = Object.values(FAMILIES).flat();
+const INDEXES = new Map<DialectName, Map<string, Overload[]>>();
 
-function indexByName(): Map<string, Definition[]> {
-  const index = new Map<string, Definition[]>();
-  for (const definition of Object.values(FAMILIES).flat()) {
-    for (const name of new Set([definition.name, ...Object.values(definition.aliases ?? {}).flat()])) {
-      index.set(name, [...(index.get(name) ?? []), definition]);
+/** The dialect's own engine's forms come first. */
+function indexFor(dialect: DialectName): Map<string, Overload[]> {
+  const index = new Map<string, Overload[]>();
+  for (const engine of [dialect, ...DIALECT_NAMES.filter((other) => other !== dialect)]) {
+    for (const definition of DEFINITIONS) {
+      const overload = { ...definition, ...definition[engine], native: engine === dialect };
+      for (const name of namesIn(definition, engine)) index.set(name, [...(index.get(name) ?? []), overload]);
     }
   }
   return index;
 }
 
-/** The forms of a scalar function, those of the dialect's own engine first. `name` is in capitals. */
-export function findFunction(name: string, dialect: DialectName): Overload[] {
-  byName ??= indexByName();
-  const definitions = byName.get(name) ?? [];
-  const seenBy = (viewer: DialectName): Overload[] =>
-    definitions
-      .filter((definition) => namesIn(definition, viewer).includes(name))
-      .map((definition) => ({ ...definition, ...definition[viewer], native: viewer === dialect }));
-  return [...seenBy(dialect), ...seenBy(dialect === 'flink' ? 'spark' : 'flink')];
+/** The forms of a scalar function. `name` is in capitals. */
+export function findFunction(name: string, dialect: DialectName): readonly Overload[] {
+  if (!INDEXES.has(dialect)) INDEXES.set(dialect, indexFor(dialect));
+  return INDEXES.get(dialect)?.get(name) ?? [];
 }
 
 export function signatureOf(name: string, { params }: Definition): string {

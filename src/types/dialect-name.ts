@@ -1,1 +1,3 @@
-export type DialectName = 'flink' | 'spark';
+export const DIALECT_NAMES = ['flink', 'spark'] as const;
+
+export type DialectName = (typeof DIALECT_NAMES)[number];

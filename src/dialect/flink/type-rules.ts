@@ -9,7 +9,6 @@ import {
   isApproximate,
   isBinary,
   isClock,
-  isDated,
   isInteger,
   isInterval,
   isMoment,
@@ -49,8 +48,17 @@ function readsTextAs(type: SqlType, usage: TypeUsage): boolean {
   return isMoment(type) || type.kind === 'boolean' || (usage === 'ordering' && isNumeric(type));
 }
 
+/** INSERT narrows a number only into a decimal. */
+function canStore(from: SqlType, to: SqlType): boolean {
+  if (!isNumeric(from) || !isNumeric(to)) {
+    return common(from, to, 'values') !== undefined || (from.kind === 'timestamp' && isMoment(to));
+  }
+  if (to.kind === 'decimal' || from.kind === 'decimal') return !isInteger(to);
+  return higherRanked(to, from) === to;
+}
+
 function canCast(from: SqlType, to: SqlType, mode: CastMode): boolean {
-  if (mode === 'assignment') return common(from, to, 'values') !== undefined || (isDated(from) && isDated(to));
+  if (mode === 'assignment') return canStore(from, to);
   if (from.kind === to.kind || isText(to)) return true;
   if (isText(from)) return !isInterval(to);
   if (isBinary(from)) return isBinary(to);

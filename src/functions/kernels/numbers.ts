@@ -19,7 +19,7 @@ export function unionOfNulls(vectors: readonly Vector[]): Uint8Array | null {
 
 export const allocateFloats = (length: number): Float64Array => new Float64Array(allocate(length * 8));
 
-/** The stored values; for an exact type, times `factor`. The caller must not change them. */
+/** The stored values; for an exact type, times `factor`. Only those of a float are the vector's own memory. */
 export function numbersOf(vector: Vector, factor = 1): Float64Array | undefined {
   const { words, layout, length, nulls } = vector as FixedVector;
   if (layout === 'float64') return floatsOf(vector as FixedVector);
@@ -66,4 +66,12 @@ export function divideHalfUp(dividend: number, divisor: number): number {
   const quotient = Math.trunc(dividend / divisor);
   const roundsOut = 2 * Math.abs(dividend - quotient * divisor) >= Math.abs(divisor);
   return roundsOut ? quotient + Math.sign(dividend) * Math.sign(divisor) : quotient;
+}
+
+/** Maps the stored values of an exact column to those of an exact type. */
+export function mapExact(vector: Vector, change: (value: number) => number, type: SqlType): Vector | undefined {
+  const numbers = numbersOf(vector);
+  if (!numbers) return undefined;
+  for (let row = 0; row < numbers.length; row++) numbers[row] = change(numbers[row]);
+  return exactVector(numbers, type, vector.nulls);
 }

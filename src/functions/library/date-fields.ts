@@ -22,6 +22,7 @@ import {
 } from '../../types/sql-type.js';
 import type { Apply, CallSite, Definition } from '../definition.js';
 import { fail } from '../failures.js';
+import { mapExact } from '../kernels/numbers.js';
 import { DAY_NAMES, MONTH_NAMES } from '../patterns/date-pattern.js';
 
 /** An ISO week belongs to the year of its Thursday. */
@@ -121,13 +122,20 @@ const extracting = (source: 'moment' | 'interval'): Definition => ({
   spark: { returns: sparkFieldType },
 });
 
+/** Of the types with fields, only DATE has 32 bits. */
+function dateKernel(word: string, result: SqlType): Definition['kernel'] {
+  const read = DATE_READERS[word];
+  return read && (([vector]) => (vector.layout === 'int32' ? mapExact(vector, read, result) : undefined));
+}
+
 const field = (name: string, word: string, help: string, more?: Partial<Definition>): Definition => ({
   name,
   help,
   params: { value: 'moment' },
   returns: BIGINT,
   prepare: (call, result) => fieldReader(word, call.types[0], result, call),
-  spark: { returns: INT },
+  kernel: dateKernel(word, BIGINT),
+  spark: { returns: INT, kernel: dateKernel(word, INT) },
   ...more,
 });
 

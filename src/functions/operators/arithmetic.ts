@@ -5,6 +5,7 @@ import type { Value } from '../../types/value.js';
 import { wholeDigits } from '../casts/to-number.js';
 import { divisionByZero, overflow } from '../failures.js';
 import { arithmeticKernel } from '../kernels/arithmetic.js';
+import { mapExact } from '../kernels/numbers.js';
 import type { Operation } from '../operation.js';
 import type { Routine } from '../routine.js';
 import type { Semantics } from '../semantics.js';
@@ -128,5 +129,9 @@ export function negateOperation(type: SqlType, semantics: Semantics): Operation 
   const isWhole = !isApproximate(type) && type.kind !== 'decimal';
   const narrow = narrowing(type, semantics);
   const apply = ([value]: readonly Value[]): Value => (isWhole ? narrow(-BigInt(value as Whole)) : -(value as Whole));
-  return { type, routine: { name: '-', notation: 'prefix', canFail: isWhole && semantics.overflow === 'fail', apply } };
+  const kernel: Routine['kernel'] = isApproximate(type)
+    ? undefined
+    : ([vector]) => mapExact(vector, (value) => -value, type);
+  const canFail = isWhole && semantics.overflow === 'fail';
+  return { type, routine: { name: '-', notation: 'prefix', canFail, apply, kernel } };
 }

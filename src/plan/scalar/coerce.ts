@@ -1,9 +1,11 @@
 import type { TypeUsage } from '../../dialect/dialect.js';
+import { DIALECTS } from '../../dialect/dialects.js';
 import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
 import { castOperation } from '../../functions/casts/cast.js';
 import type { CastMode } from '../../functions/casts/conversion.js';
+import type { Semantics } from '../../functions/semantics.js';
 import type { ComparisonOperator } from '../../syntax/ast.js';
-import { isApproximate, NULL_TYPE, type SqlType, sameType } from '../../types/sql-type.js';
+import { isApproximate, NULL_TYPE, type SqlType, sameType, sized } from '../../types/sql-type.js';
 import { characterCount } from '../../types/text.js';
 import { compare, literal, sameExpr } from '../exprs.js';
 import type { CompareExpr, Comparison, Expr } from '../nodes.js';
@@ -38,15 +40,22 @@ export function bindCast(expr: Expr, type: SqlType, mode: 'explicit' | 'try', ru
 export function castTo(expr: Expr, type: SqlType, mode: CastMode, rules: Rules, span?: Span): Expr {
   if (sameType(expr.type, type)) return expr;
   if (expr.type.kind === 'null') return literal(null, type);
-  const { dialect } = rules;
-  if (mode !== 'implicit' && !dialect.types.canCast(expr.type, type, mode))
-    throw castError(expr.type, type, rules, span);
+  const semantics = mode === 'implicit' ? rules.dialect : semanticsFor(expr.type, type, mode, rules);
+  if (!semantics) throw castError(expr.type, type, rules, span);
   try {
-    const operation = castOperation({ from: expr.type, to: type, mode, semantics: dialect });
+    const operation = castOperation({ from: expr.type, to: type, mode, semantics });
     return (expr.kind === 'literal' && castLiteral(expr, operation, rules)) || callOf(operation, [expr], span);
   } catch (error) {
     throw placeError(error, span);
   }
+}
+
+/** Unless strict, a column also takes what the other engine would store in it, provided that the value fits. */
+function semanticsFor(from: SqlType, to: SqlType, mode: CastMode, { dialect, strict }: Rules): Semantics | undefined {
+  if (dialect.types.canCast(from, to, mode)) return dialect;
+  const borrows =
+    mode === 'assignment' && !strict && Object.values(DIALECTS).some(({ types }) => types.canCast(from, to, mode));
+  return borrows && dialect.types.canCast(from, to, 'explicit') ? { ...dialect, overflow: 'fail' } : undefined;
 }
 
 function castError(from: SqlType, to: SqlType, { dialect }: Rules, span?: Span): SqlError {
@@ -84,16 +93,17 @@ export function comparisonOf(operator: ComparisonOperator, rules: Rules, span?: 
   return operator === '==' ? '=' : operator === '!=' ? '<>' : operator;
 }
 
-/** Pads constant text, or a shorter CHAR, that is compared with a CHAR column, where the dialect does. */
-export function padToMatch(expr: Expr, other: SqlType, rules: Rules): Expr {
-  if (!rules.dialect.padsComparedChars || other.kind !== 'char') return expr;
-  const isConstant = expr.kind === 'literal' && typeof expr.value === 'string';
-  const length = isConstant
-    ? characterCount(expr.value as string)
-    : expr.type.kind === 'char'
-      ? expr.type.length
-      : other.length;
-  return length < other.length ? castTo(expr, other, 'explicit', rules) : expr;
+function fixedLengthOf(expr: Expr): number | undefined {
+  if (expr.type.kind === 'char') return expr.type.length;
+  return expr.kind === 'literal' && typeof expr.value === 'string' ? characterCount(expr.value) : undefined;
+}
+
+/** Where the dialect does so, a CHAR column and a constant or another such column are compared at one length. */
+export function padToMatch(expr: Expr, other: Expr, rules: Rules): Expr {
+  if (!rules.dialect.padsComparedChars || (expr.type.kind !== 'char' && other.type.kind !== 'char')) return expr;
+  const [ours, theirs] = [fixedLengthOf(expr), fixedLengthOf(other)];
+  const isShorter = ours !== undefined && theirs !== undefined && ours < theirs;
+  return isShorter ? castTo(expr, sized('char', theirs), 'explicit', rules) : expr;
 }
 
 /** `<=>` here is also IS NOT DISTINCT FROM, so it is never refused. */
@@ -107,7 +117,7 @@ export function bindComparison(operator: ComparisonOperator, left: Expr, right: 
       hint: 'Cast one side to the type of the other',
     });
   }
-  const [a, b] = [padToMatch(left, right.type, rules), padToMatch(right, left.type, rules)].map((side) =>
+  const [a, b] = [padToMatch(left, right, rules), padToMatch(right, left, rules)].map((side) =>
     castTo(side, type, 'implicit', rules, span),
   );
   const compared = compare(comparison, a, b) as CompareExpr;

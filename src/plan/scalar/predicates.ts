@@ -40,7 +40,7 @@ export function bindInList(node: InList, binder: Binder): Expr {
       or(node.items.map((item) => compareFields('=', fields, bindFields(item, binder), binder, item.span))),
     );
   }
-  const listed = node.items.map((item) => padToMatch(binder.bind(item), fields[0].type, binder));
+  const listed = node.items.map((item) => padToMatch(binder.bind(item), fields[0], binder));
   const itemType = commonType(
     listed.map(({ type }) => type),
     'in',
