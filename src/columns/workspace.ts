@@ -17,6 +17,21 @@ interface Kernels {
     copies: number,
   ): void;
   numberKeys(table: number, keys: number, count: number, ids: number, adds: boolean): number;
+  splitRows(table: number, from: number): number;
+  takeRanges(bounds: number, stride: number, rows: number, starts: number, nulls: number): boolean;
+  scanNumbers(scan: number, from: number, mark: number): number;
+  scanIsoDates(scan: number, from: number): number;
+  packExact(
+    scan: number,
+    from: number,
+    words: number,
+    size: number,
+    scale: number,
+    bound: number,
+    mostDigits: number,
+  ): number;
+  packFloats(scan: number, from: number, floats: number): number;
+  writeRows(columns: number, columnCount: number, rows: number, style: number, out: number): number;
   measureText(starts: number, ends: number, rows: number, extent: number): void;
   compactText(starts: number, ends: number, text: number, rows: number, target: number, offset: number): number;
 }

@@ -2,7 +2,7 @@
 import type { Batch } from '../columns/batch.js';
 import type { WorkerPool } from '../runtime/worker-pool.js';
 import type { Field } from '../types/sql-type.js';
-import type { ValueStyle } from './cells/cell-writer.js';
+import type { ValueStyle } from './cells/spelling.js';
 import { type CsvOutput, encodeCsv } from './csv/encode.js';
 import type { Format } from './io/formats.js';
 import { encodeJson } from './json/encode.js';

@@ -1,9 +1,8 @@
 // Flink and Spark keep a partitioned table in folders such as `year=2025/`, and leave that column out of the files.
 import { dirname, relative, sep } from 'node:path';
 import { unescape as decodePercents } from 'node:querystring';
-import { vectorOf } from '../columns/build.js';
 import { gatherVector } from '../columns/gather.js';
-import type { VariableVector, Vector } from '../columns/vector.js';
+import type { Vector } from '../columns/vector.js';
 import { type Field, STRING } from '../types/sql-type.js';
 import { cellsOf } from './cells/cells.js';
 import { declaredReading, inferReading } from './cells/infer.js';
@@ -52,7 +51,7 @@ export function withPartitions(
   const taken = new Set(source.fields.map(({ name }) => name.toLowerCase()));
   const rules = { ...RULES, isSpark, narrowsIntegers: isSpark };
   const added = [...partitions].flatMap(([name, values]) => {
-    const scans = scanCells(cellsOf(vectorOf('text', values) as VariableVector), Family.any, rules);
+    const scans = scanCells(cellsOf(values), Family.any, rules);
     return taken.has(name.toLowerCase())
       ? []
       : [{ name, type: inferReading(shapeOf(scans, false), rules).type, nullable: true }];
@@ -99,10 +98,7 @@ function valuesByFile(
   values: readonly (string | null)[],
   inputs: readonly Input[],
 ): Vector {
-  const { vector, badRows } = readCells(
-    cellsOf(vectorOf('text', values) as VariableVector),
-    declaredReading(type, { binary: 'raw' }),
-  );
+  const { vector, badRows } = readCells(cellsOf(values), declaredReading(type, { binary: 'raw' }));
   const bad = badRows[0] ?? (nullable ? -1 : values.indexOf(null));
   if (bad >= 0) throw refusal(inputs[bad].content.file.name, `its folder gives no valid value for column '${name}'`);
   return vector;

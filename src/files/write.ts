@@ -50,6 +50,7 @@ function outputOf(path: string, given: ReadonlyMap<string, string>, style: TextS
     header: options.flag('header') ?? true,
     nullText: options.text('null_text') ?? '',
     quote: options.mark('quote') ?? '"',
+    guardsHeader: true,
     quoteAll: options.flag('quote_all') ?? false,
   };
   if (csv.quote === '') throw options.misfit('quote', 'one ASCII character');

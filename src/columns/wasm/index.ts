@@ -1,5 +1,11 @@
 // The hashing kernels, in AssemblyScript. They are stateless loops over addresses that `../workspace.ts` hands out.
+
+export { takeRanges } from './cells';
 export { packKeys } from './pack';
+export { scanIsoDates } from './parse-dates';
+export { packExact, packFloats, scanNumbers } from './parse-numbers';
 export { countRepeats, sortIntoParts } from './parts';
+export { splitRows } from './split-rows';
 export { numberKeys } from './table';
 export { compactText, measureText } from './text';
+export { writeRows } from './write-rows';

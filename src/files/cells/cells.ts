@@ -1,5 +1,7 @@
+import { vectorOf } from '../../columns/build.js';
 import { allocateBytes, allocateInts } from '../../columns/memory.js';
 import { type VariableVector, variableVector } from '../../columns/vector.js';
+import { Workspace } from '../../columns/workspace.js';
 import { bufferOf, SPACE } from './ascii.js';
 
 /** The end of a cell that is NULL. */
@@ -9,46 +11,65 @@ export const NO_VALUE = -1;
 export interface Cells {
   readonly rows: number;
   readonly bytes: Uint8Array;
-  /** A row's start is at `first + row * stride`, and its end comes next. */
+  /** Holds a copy of `bytes` at `text`, and `bounds`. The cells last until it is cleared. */
+  readonly space: Workspace;
+  readonly text: number;
+  /** A row's start is at `row * stride`, and its end comes next. */
   readonly bounds: Int32Array;
-  readonly first: number;
   readonly stride: number;
 }
 
-/** The cells as text, still in the chunk's own bytes. */
-export function textVector({ rows, bytes, bounds, first, stride }: Cells): VariableVector {
-  const ranges = allocateInts(2 * rows);
-  let nulls: Uint8Array | null = null;
-  for (let row = 0, cell = first; row < rows; row++, cell += stride) {
-    const end = bounds[cell + 1];
-    if (end === NO_VALUE) {
-      nulls ??= allocateBytes(rows);
-      nulls[row] = 1;
-    } else {
-      ranges[row] = bounds[cell];
-      ranges[rows + row] = end;
-    }
+let cellSpace: { readonly space: Workspace; readonly bottom: number } | undefined;
+
+/** Apart from the thread's usual workspace, since cells must outlast the calls that use that one. */
+export function clearCellSpace(): Workspace {
+  if (!cellSpace) {
+    const space = new Workspace();
+    cellSpace = { space, bottom: space.top };
   }
+  cellSpace.space.top = cellSpace.bottom;
+  return cellSpace.space;
+}
+
+/** Frees what `work` reserves, so that each column is parsed in the same few pages. */
+export function withScratch<Result>({ space }: Cells, work: () => Result): Result {
+  const { top } = space;
+  const result = work();
+  space.top = top;
+  return result;
+}
+
+/** The cells as text, still in the chunk's own bytes. */
+export function textVector({ rows, bytes, space, bounds, stride }: Cells): VariableVector {
+  const [rangesAt, nullsAt] = [space.reserve(8 * rows), space.reserve(rows)];
+  const hasNulls = space.kernels.takeRanges(bounds.byteOffset, 4 * stride, rows, rangesAt, nullsAt);
+  const ranges = space.copyTo(allocateInts(2 * rows), rangesAt);
+  const nulls = hasNulls ? space.copyTo(allocateBytes(rows), nullsAt) : null;
   return variableVector('text', nulls, ranges.subarray(0, rows), ranges.subarray(rows), bytes);
 }
 
-export function cellsOf({ length, nulls, starts, ends, bytes }: VariableVector): Cells {
-  const bounds = new Int32Array(2 * length);
+export function cellsOf(texts: readonly (string | null)[]): Cells {
+  const { length, nulls, starts, ends, bytes } = vectorOf('text', texts) as VariableVector;
+  const space = clearCellSpace();
+  const text = space.put(bytes);
+  const bounds = space.intsAt(space.reserve(8 * length), 2 * length);
   for (let row = 0; row < length; row++) {
     bounds[2 * row] = starts[row];
     bounds[2 * row + 1] = nulls?.[row] ? NO_VALUE : ends[row];
   }
-  return { rows: length, bytes, bounds, first: 0, stride: 2 };
+  return { rows: length, bytes, space, text, bounds, stride: 2 };
 }
 
-export function cellText({ bytes, bounds, first, stride }: Cells, row: number): string {
-  const cell = first + row * stride;
-  return bounds[cell + 1] === NO_VALUE ? '' : bufferOf(bytes).toString('utf8', bounds[cell], bounds[cell + 1]);
+/** Without the spaces around it. */
+export function cellText({ bytes, bounds, stride }: Cells, row: number): string {
+  const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
+  const end = dropSpaces(bytes, start, bounds[row * stride + 1]);
+  return end > start ? bufferOf(bytes).toString('utf8', start, end) : '';
 }
 
 /** The first row that holds more than spaces, or −1. */
-export function firstFilledRow({ rows, bytes, bounds, first, stride }: Cells): number {
-  for (let row = 0, cell = first; row < rows; row++, cell += stride) {
+export function firstFilledRow({ rows, bytes, bounds, stride }: Cells): number {
+  for (let row = 0, cell = 0; row < rows; row++, cell += stride) {
     if (skipSpaces(bytes, bounds[cell], bounds[cell + 1]) < bounds[cell + 1]) return row;
   }
   return -1;

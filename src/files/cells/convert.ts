@@ -1,6 +1,6 @@
 // Changes a column's type where files disagree with each other, or with a table's declaration.
-import { allocateBytes, allocateInts } from '../../columns/memory.js';
-import { type FixedVector, isVariable, layoutOf, type Vector, variableVector } from '../../columns/vector.js';
+import type { Vector } from '../../columns/vector.js';
+import type { TextStyle } from '../../types/format.js';
 import {
   BYTES,
   DOUBLE,
@@ -15,10 +15,10 @@ import {
   STRING,
   sameType,
 } from '../../types/sql-type.js';
-import { fixedWriter, MAX_FIXED_BYTES, type ValueStyle } from './cell-writer.js';
 import { cellsOf } from './cells.js';
 import { declaredReading } from './infer.js';
-import { readCells } from './reading.js';
+import { holdsAsIs, readCells } from './reading.js';
+import { spellValues } from './spelling.js';
 
 const INTEGER_DIGITS: Partial<Record<SqlType['kind'], number>> = { tinyint: 3, smallint: 5, int: 10, bigint: 19 };
 const wholeDigits = (type: SqlType): number =>
@@ -53,18 +53,11 @@ export function isConvertible(from: SqlType, to: SqlType): boolean {
   );
 }
 
-const STYLE: ValueStyle = { booleans: 'lower', fractions: 'trimmed', binary: 'text' };
+const STYLE: TextStyle = { booleans: 'lower', fractions: 'trimmed', binary: 'text' };
 
 /** Goes by way of the values' text, which is exact. Gives nothing if a value does not fit. */
 export function convertVector(vector: Vector, from: SqlType, to: SqlType): Vector | undefined {
-  if (sameType(from, to) || (isVariable(vector) && vector.layout === layoutOf(to))) return vector;
-  const write = fixedWriter(vector as FixedVector, from, STYLE);
-  const { length, nulls } = vector;
-  const bytes = allocateBytes(length * MAX_FIXED_BYTES);
-  const offsets = allocateInts(length + 1);
-  for (let row = 0; row < length; row++)
-    offsets[row + 1] = nulls?.[row] ? offsets[row] : write(row, bytes, offsets[row]);
-  const text = variableVector('text', nulls, offsets.subarray(0, length), offsets.subarray(1), bytes);
-  const converted = readCells(cellsOf(text), declaredReading(to, { binary: 'raw' }));
+  if (holdsAsIs(from, to)) return vector;
+  const converted = readCells(cellsOf(spellValues(vector, from, STYLE)), declaredReading(to, { binary: 'raw' }));
   return converted.badRows.length === 0 ? converted.vector : undefined;
 }

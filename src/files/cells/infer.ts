@@ -13,12 +13,12 @@ import {
   time,
   timestamp,
 } from '../../types/sql-type.js';
-import type { BinaryNotation } from './cell-writer.js';
 import { ISO_DATE } from './date-pattern.js';
 import { AS_TEXT, type Reading } from './reading.js';
 import { type Extent, Seen } from './scan.js';
 import { TIME_OF_DAY } from './scan-times.js';
 import { BOOLEAN_WORDS, type InferenceRules, type Shape, USUAL_DATE_PATTERNS } from './shape.js';
+import type { BinaryNotation } from './spelling.js';
 
 export interface Inference extends Reading {
   /** Why the column stays text, and the option that would settle it. */

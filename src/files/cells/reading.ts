@@ -1,11 +1,11 @@
 import { layoutOf } from '../../columns/vector.js';
-import { isBinary, isNumeric, isText, type SqlType, STRING, typeKey } from '../../types/sql-type.js';
-import type { BinaryNotation } from './cell-writer.js';
-import { type Cells, textVector } from './cells.js';
+import { isBinary, isNumeric, isText, type SqlType, STRING } from '../../types/sql-type.js';
+import { type Cells, textVector, withScratch } from './cells.js';
 import type { Packed, Scan } from './scan.js';
 import { scanNumbers } from './scan-numbers.js';
 import { packBinary, scanBooleans } from './scan-others.js';
 import { scanTimes } from './scan-times.js';
+import type { BinaryNotation } from './spelling.js';
 import type { DecimalMark } from './unusual-numbers.js';
 
 /** How the text of a column becomes values. */
@@ -19,7 +19,9 @@ export interface Reading {
 
 export const AS_TEXT: Reading = { type: STRING, notation: '' };
 
-export function readCells(cells: Cells, { type, notation, allowsGroups = false }: Reading): Packed {
+export const readCells = (cells: Cells, reading: Reading): Packed => withScratch(cells, () => read(cells, reading));
+
+function read(cells: Cells, { type, notation, allowsGroups = false }: Reading): Packed {
   if (isText(type)) return { vector: textVector(cells), badRows: [] };
   if (isBinary(type)) return packBinary(cells, notation as BinaryNotation);
   const scan = isNumeric(type)
@@ -31,15 +33,13 @@ export function readCells(cells: Cells, { type, notation, allowsGroups = false }
   return (scan as Scan).pack(type);
 }
 
-/** Whether a vector that was read in the way `narrow` also holds the values that `wide` would give. */
-export function servesAs(narrow: Reading, wide: Reading): boolean {
-  if (narrow.notation !== wide.notation || layoutOf(narrow.type) !== layoutOf(wide.type)) return false;
-  const [from, to] = [narrow.type, wide.type];
-  if (to.kind === 'decimal') {
+/** Whether a vector of the type `from` holds the same values as one of the type `to`. */
+export function holdsAsIs(from: SqlType, to: SqlType): boolean {
+  if (layoutOf(from) !== layoutOf(to)) return false;
+  if (to.kind === 'decimal')
     return from.kind === 'decimal' && from.scale === to.scale && from.precision <= to.precision;
-  }
   if (to.kind === 'time' || to.kind === 'timestamp') return from.kind === to.kind && from.precision <= to.precision;
-  return typeKey(from) === typeKey(to) || (isText(from) && isText(to));
+  return from.kind === to.kind || 'length' in to;
 }
 
 /** A type as a message about a file names it, in no dialect. */

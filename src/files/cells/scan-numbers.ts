@@ -1,14 +1,8 @@
-import { bufferOf, MINUS, ZERO } from './ascii.js';
-import { type Cells, dropSpaces, skipSpaces } from './cells.js';
-import { packNumbers } from './pack-numbers.js';
-import { BAD, BLANK, type Extent, PARSED, type Scan, ScanSpace, Seen, UNUSUAL } from './scan.js';
-import { type DecimalMark, parseUnusual } from './unusual-numbers.js';
-
-/** A double holds any number of this many digits exactly. */
-const EXACT_DIGITS = 15;
-/** The shortest spelling of a double never needs more. */
-const DOUBLE_DIGITS = 17;
-const BIGINT_DIGITS = 19;
+import { type FixedLayout, layoutOf, WORDS } from '../../columns/vector.js';
+import { isApproximate, type SqlType } from '../../types/sql-type.js';
+import { type Cells, cellText } from './cells.js';
+import { CellScan, type Packed, type Scan, Seen } from './scan.js';
+import { type DecimalMark, parseUnusual, type SpelledNumber, scaleNumber } from './unusual-numbers.js';
 
 export interface NumberRules {
   readonly mark: DecimalMark;
@@ -19,90 +13,76 @@ export interface NumberRules {
   readonly isTrial: boolean;
 }
 
+/** The scale of a number that the kernels leave alone. */
+const UNUSUAL = -1;
+
 export function scanNumbers(cells: Cells, rules: NumberRules): Scan | undefined {
-  const space = ScanSpace.for(rules.mark, cells.rows);
-  const extent = new NumberScanner(cells, rules, space).run();
-  return extent && { ...extent, pack: (type) => packNumbers(cells, space, rules.mark, type) };
+  const scan = new CellScan(cells);
+  const scanFrom = (row: number): number =>
+    cells.space.kernels.scanNumbers(scan.address, row, rules.mark.charCodeAt(0));
+  for (let row = scanFrom(0); row < cells.rows; row = scanFrom(row + 1)) {
+    const number = parseUnusual(cellText(cells, row), rules.mark, rules.isStrict);
+    scan.units[row] = UNUSUAL;
+    if (number && (rules.allowsGroups || !(number.seen & Seen.groups)))
+      scan.accept(row, number.wholeDigits, number.scale, number.seen);
+    else if (rules.isTrial) return undefined;
+    else scan.reject(row);
+  }
+  const pack = (type: SqlType): Packed => (isApproximate(type) ? packFloats : packExact)(scan, rules.mark, type);
+  return { ...scan.extent, pack };
 }
 
-class NumberScanner {
-  private whole = 0;
-  private scale = 0;
-  private seen = 0;
-  private readonly text: Buffer;
-
-  constructor(
-    private readonly cells: Cells,
-    private readonly rules: NumberRules,
-    private readonly space: ScanSpace,
-  ) {
-    this.text = bufferOf(cells.bytes);
+function packFloats(scan: CellScan, mark: DecimalMark, type: SqlType): Packed {
+  const { cells } = scan;
+  const { space, rows } = cells;
+  const address = space.reserve(8 * rows);
+  const floats = new Float64Array(space.bytesAt(address, 0).buffer, address, rows);
+  const packFrom = (row: number): number => space.kernels.packFloats(scan.address, row, address);
+  for (let row = packFrom(0); row < rows; row = packFrom(row + 1)) {
+    const text = cellText(cells, row);
+    const direct = mark === '.' ? Number(text) : Number.NaN;
+    floats[row] = Number.isNaN(direct) ? Number(parseUnusual(text, mark, false)?.plain) : direct;
   }
+  if (type.kind === 'float') floats.set(new Float32Array(floats));
+  return scan.packed('float64', address);
+}
 
-  run(): Extent | undefined {
-    const { rows, bytes, bounds, first, stride } = this.cells;
-    const { states } = this.space;
-    const mark = this.rules.mark.charCodeAt(0);
-    for (let row = 0, cell = first; row < rows; row++, cell += stride) {
-      const start = bounds[cell];
-      const end = bounds[cell + 1];
-      const state = end <= start ? BLANK : this.plain(bytes, start, end, mark, row);
-      if (state === BAD && this.rules.isTrial) return undefined;
-      states[row] = state;
-    }
-    return { whole: this.whole, scale: this.scale, seen: this.seen };
-  }
+/** Each integer type's bits, and how many digits are sure to fit it or to be caught by the size of its words. */
+const INTEGERS: Partial<Record<SqlType['kind'], readonly [bits: number, digits: number]>> = {
+  tinyint: [8, 2],
+  smallint: [16, 4],
+  int: [32, 10],
+  bigint: [64, 19],
+};
 
-  /** Digits, with at most a minus sign and a decimal mark. */
-  private plain(bytes: Uint8Array, start: number, end: number, mark: number, row: number): number {
-    const from = bytes[start] === MINUS ? start + 1 : start;
-    let point = end;
-    let amount = 0;
-    for (let at = from; at < end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >>> 0 <= 9) amount = amount * 10 + digit;
-      else if (digit === mark - ZERO && point === end && at + 1 < end) point = at;
-      else return this.other(start, end, mark, row);
-    }
-    const whole = point - from;
-    const scale = point === end ? 0 : end - point - 1;
-    if (whole === 0 || (whole > 1 && bytes[from] === ZERO)) return this.other(start, end, mark, row);
-    if (whole > this.whole) this.whole = whole;
-    if (scale > this.scale) this.scale = scale;
-    this.seen |= amount > 0x7fffffff + (from - start) ? Seen.digits | Seen.pastInt : Seen.digits;
-    this.space.amounts[row] = from === start ? amount : -amount;
-    this.space.units[row] = scale;
-    if (whole + scale <= EXACT_DIGITS) return PARSED;
-    this.noteLong(whole, amount);
-    if (whole === BIGINT_DIGITS && amount > 9.2e18) this.noteBigint(this.text.toString('latin1', start, point));
-    return UNUSUAL;
+function packExact(scan: CellScan, mark: DecimalMark, type: SqlType): Packed {
+  const { cells } = scan;
+  const { space, rows } = cells;
+  const layout = layoutOf(type) as FixedLayout;
+  const size = WORDS[layout];
+  const words = space.intsAt(space.reserve(4 * size * rows), size * rows);
+  const [bits, digits] = INTEGERS[type.kind] ?? [0, 0];
+  const limits: [number, number, number] =
+    type.kind === 'decimal'
+      ? [type.scale, Number(`1e${type.precision}`), type.precision]
+      : [0, 2 ** (bits - 1), digits];
+  const packFrom = (row: number): number =>
+    space.kernels.packExact(scan.address, row, words.byteOffset, size, ...limits);
+  for (let row = packFrom(0); row < rows; row = packFrom(row + 1)) {
+    const value = exactValue(parseUnusual(cellText(cells, row), mark, false), type, bits);
+    if (value === undefined) scan.reject(row);
+    else for (let i = 0; i < size; i++) words[row * size + i] = Number(BigInt.asIntN(32, value >> BigInt(32 * i)));
   }
+  return scan.packed(layout, words.byteOffset);
+}
 
-  private other(start: number, end: number, mark: number, row: number): number {
-    const { bytes } = this.cells;
-    const from = skipSpaces(bytes, start, end);
-    const to = dropSpaces(bytes, from, end);
-    if (from === to) return BLANK;
-    if (to - from < end - start) return this.plain(bytes, from, to, mark, row);
-    const number = parseUnusual(this.text.toString('utf8', start, end), this.rules.mark, this.rules.isStrict);
-    if (!number || (number.seen & Seen.groups && !this.rules.allowsGroups)) return BAD;
-    this.seen |= number.seen;
-    this.space.units[row] = -1;
-    if (number.seen & (Seen.exponent | Seen.bareExponent | Seen.nonFinite)) return UNUSUAL;
-    this.whole = Math.max(this.whole, number.whole.length, 1);
-    this.scale = Math.max(this.scale, number.fraction.length);
-    if (Number(number.whole) > 0x7fffffff) this.seen |= Seen.pastInt;
-    this.noteLong(number.whole.length, Number(number.whole + number.fraction));
-    this.noteBigint(`0${number.whole}`);
-    return UNUSUAL;
-  }
-
-  private noteLong(whole: number, amount: number): void {
-    if (whole > EXACT_DIGITS || amount > 10 ** DOUBLE_DIGITS) this.seen |= Seen.pastDouble;
-    if (whole > BIGINT_DIGITS) this.seen |= Seen.pastBigint;
-  }
-
-  private noteBigint(digits: string): void {
-    if (BigInt.asIntN(64, BigInt(digits)) !== BigInt(digits)) this.seen |= Seen.pastBigint;
-  }
+/** A DECIMAL rounds, as a cast does. An integer takes only whole numbers. */
+function exactValue(number: SpelledNumber | undefined, type: SqlType, bits: number): bigint | undefined {
+  if (!number || number.seen & Seen.nonFinite) return undefined;
+  const { unscaled, isExact } = scaleNumber(number, type.kind === 'decimal' ? type.scale : 0);
+  const fits =
+    type.kind === 'decimal'
+      ? (unscaled < 0n ? -unscaled : unscaled) < 10n ** BigInt(type.precision)
+      : isExact && BigInt.asIntN(bits, unscaled) === unscaled;
+  return fits ? unscaled : undefined;
 }

@@ -1,11 +1,10 @@
 // Booleans and binary values.
 import { vectorOf } from '../../columns/build.js';
-import { allocateInts } from '../../columns/memory.js';
-import { fixedVector, variableVector } from '../../columns/vector.js';
+import { readerOf, variableVector } from '../../columns/vector.js';
 import { utf8 } from './ascii.js';
-import type { BinaryNotation } from './cell-writer.js';
-import { type Cells, cellText, dropSpaces, skipSpaces, textVector } from './cells.js';
-import { BAD, BLANK, PARSED, type Packed, packed, type Scan, ScanSpace } from './scan.js';
+import { type Cells, dropSpaces, skipSpaces, textVector } from './cells.js';
+import { CellScan, type Packed, type Scan } from './scan.js';
+import type { BinaryNotation } from './spelling.js';
 
 const TRUE = utf8('true');
 const FALSE = utf8('false');
@@ -17,32 +16,31 @@ function spells(bytes: Uint8Array, start: number, end: number, word: Uint8Array)
   return true;
 }
 
-export function scanBooleans({ rows, bytes, bounds, first, stride }: Cells, isTrial: boolean): Scan | undefined {
-  const { states, units } = ScanSpace.for('boolean', rows);
-  for (let row = 0, cell = first; row < rows; row++, cell += stride) {
+export function scanBooleans(cells: Cells, isTrial: boolean): Scan | undefined {
+  const { rows, bytes, bounds, stride } = cells;
+  const scan = new CellScan(cells);
+  for (let row = 0, cell = 0; row < rows; row++, cell += stride) {
     const start = skipSpaces(bytes, bounds[cell], bounds[cell + 1]);
     const end = dropSpaces(bytes, start, bounds[cell + 1]);
-    units[row] = spells(bytes, start, end, TRUE) ? 1 : 0;
-    if (end <= start) states[row] = BLANK;
-    else if (units[row] === 1 || spells(bytes, start, end, FALSE)) states[row] = PARSED;
+    const isTrue = spells(bytes, start, end, TRUE);
+    scan.units[row] = Number(isTrue);
+    if (end <= start) scan.setNull(row);
+    else if (isTrue || spells(bytes, start, end, FALSE)) scan.nulls[row] = 0;
     else if (isTrial) return undefined;
-    else states[row] = BAD;
+    else scan.reject(row);
   }
-  const pack = (): Packed => {
-    const words = allocateInts(rows);
-    words.set(units.subarray(0, rows));
-    return packed(states, rows, (nulls) => fixedVector('boolean', rows, nulls, words));
-  };
-  return { whole: 0, scale: 0, seen: 0, pack };
+  return { ...scan.extent, pack: () => scan.packed('boolean', scan.units.byteOffset) };
 }
 
 export function packBinary(cells: Cells, notation: BinaryNotation): Packed {
-  const { nulls, starts, ends, bytes } = textVector(cells);
+  const texts = textVector(cells);
+  const { nulls, starts, ends, bytes } = texts;
+  const read = readerOf(texts);
   if (notation === 'raw') return { vector: variableVector('bytes', nulls, starts, ends, bytes), badRows: [] };
   const badRows: number[] = [];
   const values = Array.from({ length: cells.rows }, (_, row) => {
-    if (nulls?.[row]) return null;
-    const text = cellText(cells, row);
+    const text = read(row) as string | null;
+    if (text === null) return null;
     if (notation === 'escaped') return unescapeBytes(text);
     if (/^[A-Za-z\d+/]*={0,2}$/.test(text)) return Buffer.from(text, 'base64');
     badRows.push(row);

@@ -1,8 +1,9 @@
-import { allocateBytes } from '../../columns/memory.js';
-import type { Vector } from '../../columns/vector.js';
+import { allocateBytes, allocateInts } from '../../columns/memory.js';
+import { type FixedLayout, fixedVector, type Vector, WORDS } from '../../columns/vector.js';
 import type { SqlType } from '../../types/sql-type.js';
+import type { Cells } from './cells.js';
 
-/** What scanning met, as bits. */
+/** What scanning met, as bits. The kernels set them too. */
 export const Seen = {
   digits: 1,
   /** As in `1.5e3` or `1e+3`. */
@@ -19,6 +20,7 @@ export const Seen = {
   clock: 256,
   zone: 512,
   noZone: 1024,
+  nulls: 2048,
 } as const;
 
 /** How much room some cells need. */
@@ -30,14 +32,7 @@ export interface Extent {
   readonly seen: number;
 }
 
-/** A row's state after a scan. */
-export const PARSED = 0;
-export const BLANK = 1;
-export const BAD = 2;
-/** Valid, but it has to be read again from its text. */
-export const UNUSUAL = 3;
-
-/** Cells that were parsed in one notation. The parsed values last until the next scan in that notation. */
+/** Cells that were parsed in one notation. They can be packed once, while their workspace holds them. */
 export interface Scan extends Extent {
   pack(type: SqlType): Packed;
 }
@@ -48,38 +43,56 @@ export interface Packed {
   readonly badRows: readonly number[];
 }
 
-/** Completes a vector from its rows' states. */
-export function packed(states: Uint8Array, rows: number, vectorWith: (nulls: Uint8Array | null) => Vector): Packed {
-  const badRows: number[] = [];
-  let nulls: Uint8Array | null = null;
-  for (let row = 0; row < rows; row++) {
-    const state = states[row];
-    if (state !== BLANK && state !== BAD) continue;
-    nulls ??= allocateBytes(rows);
-    nulls[row] = 1;
-    if (state === BAD) badRows.push(row);
+const [WHOLE, SCALE, SEEN] = [7, 8, 9];
+
+/** `CellScan` of `columns/wasm/cells.ts`. A kernel parses the usual cells, and the others are filled in from here. */
+export class CellScan {
+  readonly address: number;
+  readonly nulls: Uint8Array;
+  /** The nanoseconds of a day. Kernels also keep a number's digits here. */
+  readonly nanos: Float64Array;
+  /** A number's scale, a date's days, or a truth value. */
+  readonly units: Int32Array;
+  private readonly fields: Int32Array;
+  private readonly badRows: number[] = [];
+
+  constructor(readonly cells: Cells) {
+    const { space, text, bounds, stride, rows } = cells;
+    const [nulls, amounts, units] = [1, 8, 4].map((size) => space.reserve(size * rows));
+    this.address = space.put(Int32Array.of(text, bounds.byteOffset, 4 * stride, rows, nulls, amounts, units, 0, 0, 0));
+    this.fields = space.intsAt(this.address, SEEN + 1);
+    this.nulls = space.bytesAt(nulls, rows);
+    this.nanos = new Float64Array(this.nulls.buffer, amounts, rows);
+    this.units = space.intsAt(units, rows);
   }
-  return { vector: vectorWith(nulls), badRows };
-}
 
-/** What a scan holds for each row. It is reused, since fresh memory costs as much as the parsing. */
-export class ScanSpace {
-  states = new Uint8Array(0);
-  /** A number's digits, or the nanoseconds of a day. */
-  amounts = new Float64Array(0);
-  /** A number's scale, or a date's days. */
-  units = new Int32Array(0);
+  get extent(): Extent {
+    return { whole: this.fields[WHOLE], scale: this.fields[SCALE], seen: this.fields[SEEN] };
+  }
 
-  static readonly #byNotation = new Map<string, ScanSpace>();
+  accept(row: number, whole: number, scale: number, seen: number): void {
+    const { fields } = this;
+    this.nulls[row] = 0;
+    fields[WHOLE] = Math.max(fields[WHOLE], whole);
+    fields[SCALE] = Math.max(fields[SCALE], scale);
+    fields[SEEN] |= seen;
+  }
 
-  static for(notation: string, rows: number): ScanSpace {
-    const space = ScanSpace.#byNotation.get(notation) ?? new ScanSpace();
-    ScanSpace.#byNotation.set(notation, space);
-    if (space.states.length < rows) {
-      space.states = new Uint8Array(2 * rows);
-      space.amounts = new Float64Array(2 * rows);
-      space.units = new Int32Array(2 * rows);
-    }
-    return space;
+  setNull(row: number): void {
+    this.nulls[row] = 1;
+    this.fields[SEEN] |= Seen.nulls;
+  }
+
+  reject(row: number): void {
+    this.setNull(row);
+    this.badRows.push(row);
+  }
+
+  /** Copies out the values at `address`. */
+  packed(layout: FixedLayout, address: number): Packed {
+    const { space, rows } = this.cells;
+    const nulls = this.fields[SEEN] & Seen.nulls ? space.copyTo(allocateBytes(rows), this.nulls.byteOffset) : null;
+    const words = space.copyTo(allocateInts(rows * WORDS[layout]), address);
+    return { vector: fixedVector(layout, rows, nulls, words), badRows: this.badRows.sort((a, b) => a - b) };
   }
 }

@@ -38,9 +38,9 @@ export class TimeParser {
   constructor(private readonly bytes: Uint8Array) {}
 
   /** A date in the given pattern. A time of day may follow, unless the pattern has its own. */
-  parseDate(start: number, end: number, steps: readonly DateStep[], isIso: boolean): boolean {
+  parseDate(start: number, end: number, steps: readonly DateStep[]): boolean {
     this.begin(start, end);
-    if (!(isIso && this.isoDate())) for (const step of steps) if (!this.take(step)) return false;
+    for (const step of steps) if (!this.take(step)) return false;
     const { year, month, day } = this.fields;
     if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return false;
     this.days = daysFromCivil(year, month, day);
@@ -58,20 +58,7 @@ export class TimeParser {
     this.end = end;
     this.seconds = this.nanos = this.fractionDigits = this.offsetSeconds = 0;
     this.hasClock = this.hasZone = false;
-  }
-
-  /** The usual spelling, without the loop over steps. */
-  private isoDate(): boolean {
-    const { bytes, at, fields } = this;
-    if (this.end - at < 10 || bytes[at + 4] !== MINUS || bytes[at + 7] !== MINUS) return false;
-    const century = pairAt(bytes, at);
-    const year = pairAt(bytes, at + 2);
-    fields.month = pairAt(bytes, at + 5);
-    fields.day = pairAt(bytes, at + 8);
-    if ((century | year | fields.month | fields.day) < 0) return false;
-    fields.year = century * 100 + year;
-    this.at += 10;
-    return true;
+    this.fields.minute = this.fields.second = 0;
   }
 
   private take(step: DateStep): boolean {
@@ -174,10 +161,4 @@ export class TimeParser {
   private skipLetter(lowerCase: number): boolean {
     return this.skip(lowerCase - LOWER_CASE) || this.skip(lowerCase);
   }
-}
-
-function pairAt(bytes: Uint8Array, at: number): number {
-  const tens = bytes[at] - ZERO;
-  const ones = bytes[at + 1] - ZERO;
-  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -1;
 }

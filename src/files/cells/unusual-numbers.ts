@@ -6,9 +6,12 @@ export type DecimalMark = '.' | ',';
 export interface SpelledNumber {
   /** As JavaScript spells it. */
   readonly plain: string;
-  readonly whole: string;
-  readonly fraction: string;
+  /** Its size is `digits` times ten to the `exponent`. */
+  readonly digits: string;
   readonly exponent: number;
+  /** These two are 0 for a number that is written with an exponent. */
+  readonly wholeDigits: number;
+  readonly scale: number;
   readonly seen: number;
 }
 
@@ -31,28 +34,46 @@ export function parseUnusual(text: string, mark: DecimalMark, isStrict: boolean)
   if (whole === '' && fraction === '') return undefined;
   if (isStrict && (/^0\d/.test(whole) || parts[3] === '' || (sign === '+' && fraction === ''))) return undefined;
   const plain = `${sign === '' || sign === '+' ? '' : '-'}${whole || 0}.${fraction || 0}e${exponent ?? 0}`;
-  let seen = Seen.digits | (whole === grouped ? 0 : Seen.groups);
-  if (exponent !== undefined) {
-    seen |= fraction !== '' || /^[-+]/.test(exponent) ? Seen.exponent : Seen.bareExponent;
-    const digits = (whole + fraction).replace(/^0+/, '');
-    const size = Math.abs(Number(plain));
-    if (digits.length > MOST_PRINTED_DIGITS || size === Infinity || (size === 0 && digits !== ''))
-      seen |= Seen.pastDouble;
-  }
-  return { plain, whole, fraction, exponent: Number(exponent ?? 0), seen };
+  const digits = whole + fraction;
+  const seen = Seen.digits | (whole === grouped ? 0 : Seen.groups);
+  const number = { plain, digits, exponent: Number(exponent ?? 0) - fraction.length };
+  if (exponent === undefined)
+    return {
+      ...number,
+      wholeDigits: whole.length || 1,
+      scale: fraction.length,
+      seen: seen | seenInExact(whole, digits),
+    };
+  const size = Math.abs(Number(plain));
+  const count = significant(digits);
+  const isLost = count > MOST_PRINTED_DIGITS || size === Infinity || (size === 0 && count > 0);
+  const form = fraction !== '' || /^[-+]/.test(exponent) ? Seen.exponent : Seen.bareExponent;
+  return { ...number, wholeDigits: 0, scale: 0, seen: seen | form | (isLost ? Seen.pastDouble : 0) };
+}
+
+const significant = (digits: string): number => digits.replace(/^0+/, '').length;
+
+/** A double gives back any 15 digits, and the 17 that a program printed for it. */
+function seenInExact(whole: string, digits: string): number {
+  const size = BigInt(whole);
+  return (
+    (size >> 31n ? Seen.pastInt : 0) |
+    (size >> 63n ? Seen.pastBigint : 0) |
+    (whole.length > 15 || significant(digits) > 17 ? Seen.pastDouble : 0)
+  );
 }
 
 function parseNonFinite(text: string): SpelledNumber | undefined {
   const parts = NON_FINITE.exec(text);
   if (!parts) return undefined;
   const plain = parts[1] === undefined ? 'NaN' : `${parts[1]}Infinity`;
-  return { plain, whole: '', fraction: '', exponent: 0, seen: Seen.nonFinite };
+  return { plain, digits: '', exponent: 0, wholeDigits: 0, scale: 0, seen: Seen.nonFinite };
 }
 
 /** The number times ten to the `scale`, rounded half away from zero, and whether that lost nothing. */
 export function scaleNumber(number: SpelledNumber, scale: number): { unscaled: bigint; isExact: boolean } {
-  const digits = BigInt(number.whole + number.fraction);
-  const shift = scale + number.exponent - number.fraction.length;
+  const digits = BigInt(number.digits);
+  const shift = scale + number.exponent;
   const power = 10n ** BigInt(Math.abs(shift));
   const size = shift >= 0 ? digits * power : (digits + power / 2n) / power;
   return { unscaled: number.plain.startsWith('-') ? -size : size, isExact: shift >= 0 || digits % power === 0n };

@@ -1,6 +1,6 @@
 import { byteSet, CR, hasBytesAt, LF, SPACE, utf8 } from '../cells/ascii.js';
 import { dropSpaces } from '../cells/cells.js';
-import { type Chunk, Rewrites } from '../text/chunk.js';
+import { type Chunk, LoadedChunk } from '../text/chunk.js';
 
 /** How the fields of a CSV file are marked off. An empty string switches a mark off. */
 export interface CsvMarks {
@@ -23,15 +23,15 @@ export const BROKEN = -2;
 const byteOf = (mark: string): number => (mark === '' ? -1 : mark.charCodeAt(0));
 const CONTROL_ESCAPES = new Map([...'nrt0'].map((letter, i) => [byteOf(letter), byteOf('\n\r\t\0'[i])]));
 
-/** Finds one field at a time. After `scan`, `start` and `end` are its text in `rewrites.bytes`. */
+/** Finds one field at a time. After `scan`, `start` and `end` are its text in `bytes`. */
 export class FieldScanner {
   start = 0;
   end = 0;
-  readonly rewrites: Rewrites;
+  readonly loaded: LoadedChunk;
+  readonly bytes: Uint8Array;
   readonly delimiter: Uint8Array;
   readonly quote: number;
 
-  private readonly bytes: Uint8Array;
   /** One past the line end that closes the chunk. */
   private readonly limit: number;
   private readonly escape: number;
@@ -42,9 +42,9 @@ export class FieldScanner {
     private readonly chunk: Chunk,
     private readonly marks: CsvMarks,
   ) {
-    this.bytes = chunk.bytes;
+    this.loaded = new LoadedChunk(chunk);
+    this.bytes = this.loaded.bytes;
     this.limit = chunk.isLast ? chunk.length + 1 : chunk.length;
-    this.rewrites = new Rewrites(chunk);
     this.delimiter = utf8(marks.delimiter);
     this.quote = byteOf(marks.quote);
     this.escape = marks.escape === marks.quote ? -1 : byteOf(marks.escape);
@@ -73,7 +73,7 @@ export class FieldScanner {
 
   /** Whether the text at `start` came from between quotes. */
   isQuoted(start: number): boolean {
-    return start > 0 && this.rewrites.bytes[start - 1] === this.quote;
+    return start > 0 && this.bytes[start - 1] === this.quote;
   }
 
   isComment(at: number): boolean {
@@ -108,8 +108,9 @@ export class FieldScanner {
       at++;
     }
     if (at >= limit) return UNFINISHED;
-    this.take(start, at++, hasEscapes, true);
+    const end = at++;
     for (; !this.endsField(at); at++) if (bytes[at] !== SPACE) return BROKEN;
+    this.take(start, end, hasEscapes, true);
     return at;
   }
 
@@ -120,19 +121,18 @@ export class FieldScanner {
   }
 
   private unescape(start: number, end: number, isQuoted: boolean): void {
-    const { bytes, quote, escape: escapeMark, rewrites } = this;
-    const out = rewrites.reserve(end - start + 1);
-    let next = rewrites.end;
-    out[next++] = isQuoted ? quote : LF;
+    const { bytes, quote, escape: escapeMark, loaded } = this;
+    let next = loaded.rewritten;
+    bytes[next++] = isQuoted ? quote : LF;
     this.start = next;
     for (let at = start; at < end; at++) {
       const byte = bytes[at];
       const after = bytes[at + 1];
-      if (byte === escapeMark && this.marks.escapesUnquoted) out[next++] = CONTROL_ESCAPES.get(bytes[++at]) ?? after;
+      if (byte === escapeMark && this.marks.escapesUnquoted) bytes[next++] = CONTROL_ESCAPES.get(bytes[++at]) ?? after;
       else if (byte === escapeMark ? after === quote || after === escapeMark : isQuoted && byte === quote)
-        out[next++] = bytes[++at];
-      else out[next++] = byte;
+        bytes[next++] = bytes[++at];
+      else bytes[next++] = byte;
     }
-    this.end = rewrites.end = next;
+    this.end = loaded.rewritten = next;
   }
 }

@@ -49,7 +49,7 @@ function sampleRow(fields: FieldScanner, start: number, isLast: boolean): Sample
       return at === BROKEN || isLast
         ? { cells, filled: filled + 1, start, end: fields.nextLine(fieldStart), isBroken: true }
         : undefined;
-    const text = bufferOf(fields.rewrites.bytes).toString('utf8', fields.start, fields.end);
+    const text = bufferOf(fields.bytes).toString('utf8', fields.start, fields.end);
     cells.push({ text, isQuoted: fields.isQuoted(fields.start) });
     if (text.trim() !== '') filled++;
     if (fields.isLineEnd(at) || cells.length > MOST_CELLS)

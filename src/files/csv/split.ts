@@ -1,4 +1,3 @@
-import { grownInts } from '../../columns/memory.js';
 import { LIMITS } from '../../errors/limits.js';
 import { hasBytesAt, SPACE, utf8 } from '../cells/ascii.js';
 import { NO_VALUE, skipSpaces } from '../cells/cells.js';
@@ -8,14 +7,13 @@ import {
   type BadRows,
   type Fault,
   limitFault,
-  MAX_CELLS,
   record,
   type Split,
   type SplitColumn,
   type Tally,
 } from '../text/split.js';
 import { BROKEN, type CsvMarks, FieldScanner, UNFINISHED } from './fields.js';
-import { type RowTable, splitPlainRows } from './plain-rows.js';
+import { RowTable } from './row-table.js';
 
 /** What the fields mean, once they are found. */
 export interface CsvRules {
@@ -36,10 +34,6 @@ export interface CsvSyntax extends CsvMarks, CsvRules {
   readonly width: number;
 }
 
-const FIRST_CAPACITY = 1024;
-let bounds: Int32Array = new Int32Array(0);
-let rowStarts: Int32Array = new Int32Array(0);
-
 export const splitCsv = (chunk: Chunk, syntax: CsvSyntax): Split => new RowSplitter(chunk, syntax).run();
 
 class RowSplitter {
@@ -54,22 +48,18 @@ class RowSplitter {
     private readonly syntax: CsvSyntax,
   ) {
     this.fields = new FieldScanner(chunk, syntax);
-    this.table = { width: syntax.width, bounds, rowStarts, rows: 0, capacity: 0 };
+    this.table = new RowTable(chunk, this.fields, syntax.width);
     this.families = new Uint8Array(syntax.width).fill(Family.any);
   }
 
   run(): Split {
     const { fields, table, syntax } = this;
-    const { bytes, length } = this.chunk;
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { length } = this.chunk;
     const isPlain = this.hasPlainRows();
     let at = 0;
-    let isFull = false;
     while (at < length) {
-      isFull = table.rows === table.capacity && !this.grow();
-      if (isFull) break;
-      if (isPlain) at = splitPlainRows(this.chunk, view, at, fields.delimiter[0], fields.quote, table);
-      if (at === length || table.rows === table.capacity) continue;
+      if (isPlain) at = table.addPlainRows(at);
+      if (at === length || table.rows === table.capacity) break;
       const next = fields.isComment(at) ? fields.nextLine(at) : this.row(at);
       if (next === UNFINISHED) break;
       at = next;
@@ -77,6 +67,7 @@ class RowSplitter {
     if (syntax.nullText || syntax.emptyNulls === 'none') this.applyNullText();
     if (length > LIMITS.cellBytes.value) this.checkCellSizes();
     const { rows, rowStarts } = table;
+    const isFull = rows === table.capacity && at < length;
     return { rows, rowStarts, consumed: at, isFull, tally: this.tally, fault: this.fault, columns: this.columns() };
   }
 
@@ -87,20 +78,6 @@ class RowSplitter {
       mark === '' || !Buffer.from(bytes.buffer, bytes.byteOffset, length).includes(mark);
     const hasPlainMarks = fields.delimiter.length === 1 && !syntax.trimsStart && !syntax.trimsEnd;
     return hasPlainMarks && isAbsent(syntax.comment) && (syntax.escape === syntax.quote || isAbsent(syntax.escape));
-  }
-
-  private grow(): boolean {
-    const { table } = this;
-    const capacity = Math.min(
-      Math.max(2 * table.capacity, FIRST_CAPACITY),
-      Math.ceil(MAX_CELLS / table.width),
-      this.chunk.length,
-    );
-    if (capacity === table.capacity) return false;
-    table.capacity = capacity;
-    table.bounds = bounds = grownInts(bounds, 2 * capacity * table.width);
-    table.rowStarts = rowStarts = grownInts(rowStarts, capacity);
-    return true;
   }
 
   /** Any row at all. Gives the start of the next, or `UNFINISHED` to stop here. */
@@ -128,8 +105,7 @@ class RowSplitter {
   /** Says whether the field holds a value. */
   private storeField(column: number): boolean {
     const { fields, table } = this;
-    const { start, end } = fields;
-    const { bytes } = fields.rewrites;
+    const { start, end, bytes } = fields;
     const keepsBlanks = fields.isQuoted(start) && this.syntax.emptyNulls !== 'all';
     if (column >= table.width) return skipSpaces(bytes, start, end) < end;
     const cell = 2 * (table.rows * table.width + column);
@@ -207,7 +183,7 @@ class RowSplitter {
       const end = bounds[cell + 1];
       if (end === NO_VALUE) {
         if (syntax.emptyNulls === 'none' && start !== NO_VALUE) bounds[cell + 1] = start;
-      } else if (end > start && end - start === nullText.length && hasBytesAt(fields.rewrites.bytes, start, nullText)) {
+      } else if (end > start && end - start === nullText.length && hasBytesAt(fields.bytes, start, nullText)) {
         if (syntax.quotedNullText || !fields.isQuoted(start)) bounds[cell + 1] = NO_VALUE;
       }
     }
@@ -223,11 +199,9 @@ class RowSplitter {
 
   private columns(): Map<number, SplitColumn> {
     const { bounds, rows, width } = this.table;
-    const { bytes } = this.fields.rewrites;
-    const column = (i: number): SplitColumn => ({
-      cells: { rows, bytes, bounds, first: 2 * i, stride: 2 * width },
-      families: this.families[i],
-    });
-    return new Map(Array.from({ length: width }, (_, i) => [i, column(i)]));
+    const cellsAt = this.fields.loaded.finish(rows);
+    return new Map(
+      Array.from(this.families, (families, i) => [i, { cells: cellsAt(bounds.subarray(2 * i), 2 * width), families }]),
+    );
   }
 }

@@ -82,14 +82,13 @@ class RecordSplitter {
       this.fault = this.faultOf(stop);
     }
     const { rows, rowStarts, consumed, tally, fault } = this;
-    const { bytes } = this.tokens.rewrites;
+    const { loaded } = this.tokens;
+    const cellsAt = loaded.finish(rows);
     const columns = new Map<string, SplitColumn>();
     for (const [key, column] of this.columns) {
       column.padTo(rows);
-      columns.set(key, {
-        cells: { rows, bytes, bounds: column.bounds, first: 0, stride: 2 },
-        families: column.families,
-      });
+      const bounds = loaded.space.intsAt(loaded.space.put(column.bounds.subarray(0, 2 * rows)), 2 * rows);
+      columns.set(key, { cells: cellsAt(bounds, 2), families: column.families });
     }
     return { rows, rowStarts, consumed, isFull, tally, fault, columns };
   }
@@ -119,11 +118,13 @@ class RecordSplitter {
     const { tokens, syntax } = this;
     tokens.peek();
     this.recordStart = tokens.at;
+    const { rewritten } = tokens.loaded;
     try {
       this.object();
     } catch (stop) {
       const fault = stop instanceof Stop ? this.faultOf(stop) : undefined;
       if (!fault || fault.code === 'limit' || syntax.badRows === 'fail' || syntax.isArray) throw stop;
+      tokens.loaded.rewritten = rewritten;
       this.skipBadLine();
       record(this.tally, syntax.badRows === 'drop' ? 'droppedRow' : 'mendedRow', this.recordStart);
       if (syntax.badRows === 'drop') return;

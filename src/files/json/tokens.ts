@@ -16,7 +16,7 @@ import {
 } from '../cells/ascii.js';
 import { NO_VALUE } from '../cells/cells.js';
 import { Family } from '../cells/shape.js';
-import { type Chunk, Rewrites } from '../text/chunk.js';
+import { type Chunk, LoadedChunk } from '../text/chunk.js';
 import { type Fault, limitFault } from '../text/split.js';
 
 export const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = utf8('{}[]');
@@ -38,21 +38,23 @@ export class Stop {
   constructor(readonly fault?: Fault) {}
 }
 
-/** Reads JSON values. After `value`, `start` and `end` are its text in `rewrites.bytes`. */
+/** Reads JSON values. After `value`, `start` and `end` are its text in `bytes`. */
 export class JsonTokens {
   at = 0;
   start = 0;
   end = 0;
   /** The `Family` bits that the value allows its column. */
   families: number = Family.any;
-  readonly rewrites: Rewrites;
+  readonly loaded: LoadedChunk;
   readonly bytes: Uint8Array;
   readonly length: number;
+  private readonly buffer: Buffer;
 
   constructor(chunk: Chunk) {
-    this.bytes = chunk.bytes;
+    this.loaded = new LoadedChunk(chunk);
+    this.bytes = this.loaded.bytes;
+    this.buffer = bufferOf(this.bytes);
     this.length = chunk.length;
-    this.rewrites = new Rewrites(chunk);
   }
 
   /** Skips whitespace, and says whether anything follows. */
@@ -80,12 +82,12 @@ export class JsonTokens {
   }
 
   unexpected(wanted: string): Stop {
-    const [found] = bufferOf(this.bytes).toString('utf8', this.at, this.at + 4);
+    const [found] = this.buffer.toString('utf8', this.at, this.at + 4);
     return new Stop({ offset: this.at, cause: `the JSON has '${found}' where ${wanted} should be` });
   }
 
   text(): string {
-    return bufferOf(this.rewrites.bytes).toString('utf8', this.start, this.end);
+    return this.buffer.toString('utf8', this.start, this.end);
   }
 
   value(): void {
@@ -103,8 +105,7 @@ export class JsonTokens {
 
   private stringValue(): void {
     this.string();
-    const { start, end } = this;
-    const { bytes } = this.rewrites;
+    const { start, end, bytes } = this;
     if (end === start || bytes[start] === SPACE || bytes[end - 1] === SPACE) this.families = Family.none;
     // These three are how a DOUBLE that JSON has no number for is written.
     else if (
@@ -147,17 +148,16 @@ export class JsonTokens {
 
   private parseString(open: number): string {
     try {
-      return JSON.parse(bufferOf(this.bytes).toString('utf8', open, this.at));
+      return JSON.parse(this.buffer.toString('utf8', open, this.at));
     } catch {
       throw new Stop({ offset: open, cause: 'a string has an escape that JSON does not know' });
     }
   }
 
   private rewrite(text: string): void {
-    const { rewrites } = this;
-    const out = rewrites.reserve(Buffer.byteLength(text));
-    this.start = rewrites.end;
-    this.end = rewrites.end += bufferOf(out).write(text, rewrites.end);
+    const { loaded } = this;
+    this.start = loaded.rewritten;
+    this.end = loaded.rewritten += this.buffer.write(text, loaded.rewritten);
   }
 
   private scalar(): void {
@@ -210,9 +210,7 @@ export class JsonTokens {
     const from = this.at;
     if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) {
       const hasEscapes = first === QUOTE ? this.skipString() : this.scalar();
-      parts.push(
-        hasEscapes ? JSON.stringify(this.parseString(from)) : bufferOf(this.bytes).toString('utf8', from, this.at),
-      );
+      parts.push(hasEscapes ? JSON.stringify(this.parseString(from)) : this.buffer.toString('utf8', from, this.at));
       return;
     }
     if (depth > LIMITS.nesting.value) throw new Stop(limitFault('nesting', from));

@@ -4,7 +4,7 @@ import { constantVector } from '../../columns/build.js';
 import { layoutOf, type Vector } from '../../columns/vector.js';
 import type { Task } from '../../runtime/worker-pool.js';
 import { excerpt } from '../../types/text.js';
-import { cellText, textVector } from '../cells/cells.js';
+import { cellText, textVector, withScratch } from '../cells/cells.js';
 import { inferReading } from '../cells/infer.js';
 import { type Reading, readCells, typeWord } from '../cells/reading.js';
 import { type InferenceRules, type Shape, scanCells, shapeOf } from '../cells/shape.js';
@@ -54,7 +54,12 @@ export const SURVEY_CHUNK: Task<ChunkInput<SurveyJob>, SurveyResult> = {
   run({ chunk, syntax, job }) {
     const parts = split(chunk, syntax);
     const columns = new Map<ColumnKey, SurveyedColumn>();
-    for (const [key, column] of parts.fault ? [] : parts.columns) columns.set(key, surveyColumn(column, job, syntax));
+    for (const [key, column] of parts.fault ? [] : parts.columns) {
+      columns.set(
+        key,
+        withScratch(column.cells, () => surveyColumn(column, job, syntax)),
+      );
+    }
     return { ...summaryOf(parts), columns };
   },
 };
@@ -126,7 +131,7 @@ export const DECODE_CHUNK: Task<ChunkInput<DecodeJob>, DecodeResult> = {
 };
 
 function badValue({ name, reading }: WantedColumn, text: string, offset: number): Fault {
-  const isHeader = text.trim().toLowerCase() === name.toLowerCase();
+  const isHeader = text.toLowerCase() === name.toLowerCase();
   const hint = isHeader
     ? "That line looks like a header, but this table expects none. SELECT * FROM 'file' does."
     : undefined;

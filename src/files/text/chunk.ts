@@ -1,5 +1,6 @@
-import { allocateBytes } from '../../columns/memory.js';
+import { allocateBytes, copyBytes } from '../../columns/memory.js';
 import { LF } from '../cells/ascii.js';
+import { type Cells, clearCellSpace } from '../cells/cells.js';
 
 /** A piece of a file as UTF-8, cut where a row is likely to end. */
 export interface Chunk {
@@ -12,7 +13,7 @@ export interface Chunk {
   readonly isLast: boolean;
 }
 
-/** Lets a scan read a word at a time past the last byte. */
+/** Room for the line end after the last chunk, and for a look ahead. */
 const PADDING = 8;
 
 export const chunkBuffer = (length: number): Uint8Array => allocateBytes(length + PADDING + (length >> 4));
@@ -26,7 +27,7 @@ export function copyToChunk(parts: readonly Uint8Array[], offset: number, isLast
   const bytes = chunkBuffer(parts.reduce((sum, part) => sum + part.length, 0));
   let length = 0;
   for (const part of parts) {
-    bytes.set(part, length);
+    copyBytes(part, 0, part.length, bytes, length);
     length += part.length;
   }
   return chunkOf(bytes, length, offset, isLast);
@@ -45,25 +46,30 @@ export function sealed(chunk: Chunk, length: number): Chunk {
 }
 
 /**
- * Holds the cells whose text differs from the file's, such as those with escapes. They go behind the chunk,
- * so that one buffer serves a whole column and the chunk itself can be parsed again.
+ * A chunk's copy in the workspace, where it is scanned. Cells whose text differs from the file's, such as those
+ * with escapes, are written behind it. So one buffer serves a whole column, and the chunk can be parsed again.
  */
-export class Rewrites {
-  bytes: Uint8Array;
-  end: number;
+export class LoadedChunk {
+  readonly space = clearCellSpace();
+  readonly bytes: Uint8Array;
+  /** Where the next rewritten cell goes. None is longer than its source, so there is always room. */
+  rewritten: number;
 
-  constructor({ bytes, length }: Chunk) {
-    this.bytes = bytes;
-    this.end = length + PADDING;
+  constructor(private readonly chunk: Chunk) {
+    const size = 2 * (chunk.length + PADDING);
+    this.bytes = this.space.bytesAt(this.space.reserve(size), size);
+    this.rewritten = chunk.length + PADDING;
+    copyBytes(chunk.bytes, 0, this.rewritten, this.bytes, 0);
   }
 
-  /** Makes room for `size` more bytes at `end`. */
-  reserve(size: number): Uint8Array {
-    if (this.end + size > this.bytes.length) {
-      const grown = allocateBytes(this.end + Math.max(size, this.end >> 1));
-      grown.set(this.bytes.subarray(0, this.end));
-      this.bytes = grown;
-    }
-    return this.bytes;
+  /** Ends the scan. The function that it gives makes a column from bounds that lie in the workspace. */
+  finish(rows: number): (bounds: Int32Array, stride: number) => Cells {
+    const { chunk, rewritten, space } = this;
+    const fits = rewritten <= chunk.bytes.length;
+    const bytes = fits ? chunk.bytes : allocateBytes(rewritten);
+    const from = fits ? chunk.length + PADDING : 0;
+    copyBytes(this.bytes, from, rewritten, bytes, from);
+    const text = this.bytes.byteOffset;
+    return (bounds, stride) => ({ rows, bytes, space, text, bounds, stride });
   }
 }

@@ -6,31 +6,34 @@ import type { Fault } from './split.js';
 /** Text in a code page is valid UTF-8 here and there by chance, but not this often. */
 const INVALID_PER_CHANCE_MATCH = 20;
 
+/** Western languages have an accent here and there. Whole words of such bytes are some other script. */
+const SHORTEST_RUN = 4;
+
 /**
- * Takes a file that proves not to be UTF-8 as Windows-1252. If it also holds real UTF-8,
- * one part or the other would be garbled, so that is a fault.
+ * Takes a file that proves not to be UTF-8 as Windows-1252. If it also holds real UTF-8, or looks like
+ * another code page, something would be garbled, so that is a fault.
  */
 export class FallbackDecoder {
   private firstInvalid: Fault | undefined;
 
-  constructor(private isUtf8: boolean) {}
+  constructor(private rulesOutCodePage: boolean) {}
 
   /** With its offset in the whole text. */
   get fault(): Fault | undefined {
-    return this.isUtf8 ? this.firstInvalid : undefined;
+    return this.rulesOutCodePage ? this.firstInvalid : undefined;
   }
 
   decode(chunk: Chunk): Chunk {
     const text = textOf(chunk);
     if (isAscii(text)) return chunk;
     if (isUtf8(text)) {
-      this.isUtf8 = true;
+      this.rulesOutCodePage = true;
       return chunk;
     }
-    const { valid, invalid, first } = countSequences(text);
+    const { valid, invalid, first, inRuns } = countSequences(text);
     this.firstInvalid ??= invalidByte(text, first, chunk.offset);
-    this.isUtf8 ||= valid * INVALID_PER_CHANCE_MATCH > invalid;
-    if (this.isUtf8) return chunk;
+    this.rulesOutCodePage ||= valid * INVALID_PER_CHANCE_MATCH > invalid || 2 * inRuns > invalid;
+    if (this.rulesOutCodePage) return chunk;
     // Without `stream`, some releases of Node 20 decode this code page as Latin-1.
     return copyToChunk(
       [utf8(new TextDecoder('windows-1252').decode(text, { stream: true }))],
@@ -51,11 +54,14 @@ function invalidByte(text: Uint8Array, at: number, offset: number): Fault {
   };
 }
 
-function countSequences(text: Uint8Array): { valid: number; invalid: number; first: number } {
-  const counts = { valid: 0, invalid: 0, first: -1 };
+function countSequences(text: Uint8Array): { valid: number; invalid: number; first: number; inRuns: number } {
+  const counts = { valid: 0, invalid: 0, first: -1, inRuns: 0 };
+  let run = 0;
   for (let at = 0; at < text.length; at++) {
     const lead = text[at];
-    if (lead < 0x80) continue;
+    run = lead < 0x80 ? 0 : run + 1;
+    if (run === 0) continue;
+    if (run >= SHORTEST_RUN) counts.inRuns += run === SHORTEST_RUN ? run : 1;
     const size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
     if ((text[at + 1] & 0xc0) === 0x80 && isUtf8(text.subarray(at, at + size))) {
       counts.valid++;

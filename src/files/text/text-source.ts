@@ -2,7 +2,7 @@ import type { Batch } from '../../columns/batch.js';
 import type { Vector } from '../../columns/vector.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import { type Field, STRING } from '../../types/sql-type.js';
-import { AS_TEXT, type Reading, servesAs } from '../cells/reading.js';
+import { AS_TEXT, holdsAsIs, type Reading } from '../cells/reading.js';
 import type { FileBatch, FileSource } from '../file-source.js';
 import { type ChunkInput, DECODE_CHUNK, type DecodeJob, type WantedColumn } from './chunk-tasks.js';
 import { Incidents } from './incidents.js';
@@ -84,7 +84,9 @@ async function* scanKept(
   const built = kept.map(({ file, result }) =>
     jobs[file].columns.map(({ key, reading }) => {
       const guess = key === undefined ? undefined : result.columns.get(key)?.guess;
-      return guess && servesAs(guess.reading, reading) ? guess.vector : undefined;
+      return guess?.reading.notation === reading.notation && holdsAsIs(guess.reading.type, reading.type)
+        ? guess.vector
+        : undefined;
     }),
   );
   const isSmall = isSmallInput(table.files);

@@ -1,0 +1,44 @@
+import type { Chunk } from '../text/chunk.js';
+import { MAX_CELLS } from '../text/split.js';
+import type { FieldScanner } from './fields.js';
+
+const [ROWS, REWRITTEN] = [8, 9];
+const NO_QUOTE = 256;
+
+/** `RowTable` of `columns/wasm/split-rows.ts`: the rows found so far, by the kernel or from here. */
+export class RowTable {
+  /** Row after row, each cell's start and end. */
+  readonly bounds: Int32Array;
+  readonly rowStarts: Int32Array;
+  readonly capacity: number;
+  rows = 0;
+  private readonly shared: Int32Array;
+
+  constructor(
+    { length }: Chunk,
+    private readonly fields: FieldScanner,
+    readonly width: number,
+  ) {
+    const { space } = fields.loaded;
+    this.capacity = Math.min(Math.ceil(MAX_CELLS / width), length + 1);
+    // Only the pages that rows reach are ever touched.
+    this.bounds = space.intsAt(space.reserve(8 * width * this.capacity), 2 * width * this.capacity);
+    this.rowStarts = space.intsAt(space.reserve(4 * this.capacity), this.capacity);
+    const quote = fields.quote < 0 ? NO_QUOTE : fields.quote;
+    const layout = [fields.bytes.byteOffset, length, fields.delimiter[0], quote, width];
+    const table = Int32Array.of(...layout, this.bounds.byteOffset, this.rowStarts.byteOffset, this.capacity, 0, 0);
+    this.shared = space.intsAt(space.put(table), table.length);
+  }
+
+  /** Takes rows from `from` on while they are ordinary, and gives the start of the first that is not. */
+  addPlainRows(from: number): number {
+    const { shared } = this;
+    const { loaded } = this.fields;
+    shared[ROWS] = this.rows;
+    shared[REWRITTEN] = loaded.rewritten;
+    const next = loaded.space.kernels.splitRows(shared.byteOffset, from);
+    this.rows = shared[ROWS];
+    loaded.rewritten = shared[REWRITTEN];
+    return next;
+  }
+}
