@@ -8,6 +8,7 @@ export const LIMITS = {
   nesting: { value: 500, text: '500 levels', subject: 'Nesting' },
   columns: { value: 10_000, text: '10,000 columns', subject: 'A row' },
   cellBytes: { value: 64 * MB, text: '64 MB', subject: 'A cell' },
+  rowBytes: { value: 256 * MB, text: '256 MB', subject: 'A row of a text file' },
   builtStringBytes: { value: 64 * MB, text: '64 MB', subject: 'A string built by a function' },
   planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
   shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },

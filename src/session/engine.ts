@@ -103,7 +103,9 @@ export class Engine {
   environment(context: RunContext, { parameters = [] }: RunOptions = {}): PlanEnvironment {
     const { dialect, strict, catalog } = this;
     const { notify } = context;
-    return { dialect, strict, catalog, parameters, notify, openSource: (from) => openSource(from, this, context) };
+    // In a batch statement NOW() is one moment; in a stream it moves on.
+    const now = this.settings.streaming ? undefined : Date.now();
+    return { dialect, strict, catalog, parameters, now, notify, openSource: (from) => openSource(from, this, context) };
   }
 
   optimize(plan: Plan): Plan {

@@ -1,6 +1,9 @@
 import { CHANGE_LABELS, type ChangeBatch, INSERT } from '../columns/batch.js';
 import { readerOf } from '../columns/vector.js';
 import { SqlError, toSqlError } from '../errors/sql-error.js';
+import type { Excerpt } from '../errors/position.js';
+import { counted } from '../errors/wording.js';
+import { tokenize } from '../syntax/lexer.js';
 import { splitScript } from '../syntax/split.js';
 import { formatValue } from '../types/format.js';
 import { Engine } from './engine.js';
@@ -99,9 +102,7 @@ function checkOptions({ dialect, mode, threads, memoryLimit }: SessionOptions): 
 
 async function* runScript(engine: Engine, sql: string, options: ExecuteOptions): AsyncGenerator<Rows, void> {
   const statements = splitScript(sql, engine.dialect.lexer);
-  if (options.parameters?.length && statements.length > 1) {
-    throw new SqlError('invalid', 'Parameters go with one statement, not with a script');
-  }
+  checkParameters(statements, options.parameters ?? [], engine);
   for (const statement of statements) {
     try {
       const outcome = await engine.run(statement.text, options);
@@ -112,6 +113,14 @@ async function* runScript(engine: Engine, sql: string, options: ExecuteOptions):
       throw toSqlError(error).locatedIn(statement);
     }
   }
+}
+
+function checkParameters(statements: readonly Excerpt[], parameters: readonly ParameterValue[], engine: Engine): void {
+  if (parameters.length === 0) return;
+  if (statements.length !== 1) throw new SqlError('invalid', 'Parameters go with exactly one statement');
+  const marks = tokenize(statements[0].text, engine.dialect.lexer).filter(({ text }) => text === '?').length;
+  if (marks === parameters.length) return;
+  throw new SqlError('invalid', `The statement has ${counted(marks, 'parameter')}, but got ${counted(parameters.length, 'value')}`);
 }
 
 /** At least one piece, so that an empty result still has its columns. */

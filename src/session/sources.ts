@@ -3,6 +3,9 @@ import { SqlError } from '../errors/sql-error.js';
 import type { SourceRequest } from '../plan/build/environment.js';
 import type { RunContext } from '../runtime/context.js';
 import type { RowSource } from '../runtime/row-source.js';
+import { resolveType } from '../plan/scalar/type-names.js';
+import { parseStatement } from '../syntax/parse.js';
+import type { SqlType } from '../types/sql-type.js';
 import type { Engine } from './engine.js';
 
 /** Opens rows that live outside the catalog. The readers load here, on first use. */
@@ -13,7 +16,20 @@ export async function openSource(request: SourceRequest, engine: Engine, context
   }
   requireFileAccess(engine);
   const { openFiles } = await import('../files/open.js');
-  return openFiles(request, { ...context, stdin: engine.options.stdin });
+  return openFiles(request, { ...context, stdin: engine.options.stdin, resolveType: (text) => typeNamed(text, engine) });
+}
+
+/** Reads a type that was written inside an option's text, where a span would point nowhere. */
+function typeNamed(text: string, { dialect }: Engine): SqlType {
+  try {
+    const statement = parseStatement(`CREATE TABLE t(c ${text})`, dialect.lexer);
+    const [column] = statement.kind === 'createTable' && statement.columns.length === 1 ? statement.columns : [];
+    if (column?.kind === 'columnDefinition') return resolveType(column.type, { dialect, strict: false });
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    if (error.code !== 'syntax') throw new SqlError(error.code, error.message, { hint: error.hint });
+  }
+  throw new SqlError('type', `'${text}' is not a type`);
 }
 
 const CONNECTORS_WITHOUT_FILES = new Set<string | undefined>(['datagen', 'print', 'blackhole']);

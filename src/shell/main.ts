@@ -11,9 +11,7 @@ program.action(async () => {
   process.exitCode = await run(readInvocation(program, words));
 });
 
-try {
-  await program.parseAsync(words, { from: 'user' });
-} catch (error) {
+program.parseAsync(words, { from: 'user' }).catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? DONE : WRONG_USAGE;
-}
+});

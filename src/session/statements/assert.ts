@@ -11,7 +11,8 @@ import { formatValue, type TextStyle } from '../../types/format.js';
 import { BIGINT, type Field, isText } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
 import type { Outcome } from '../outcome.js';
-import { counted, OK, type Run } from './run.js';
+import { counted } from '../../errors/wording.js';
+import { OK, type Run } from './run.js';
 
 const ROWS_SHOWN = 20;
 

@@ -123,15 +123,18 @@ function asUpdates(before: Batch, after: Batch, rows: Int32Array): ChangeBatch {
   return { ...gatherBatch(both, pairs), ops: Uint8Array.from(pairs, (_, i) => (i & 1 ? UPDATE_AFTER : UPDATE_BEFORE)) };
 }
 
-/** Passes rows on, and fails at a NULL in a NOT NULL column. */
+export function checkNotNull(batch: Batch, table: Pick<Table, 'name' | 'fields'>): void {
+    const broken = table.fields.find(({ nullable }, i) => !nullable && batch.columns[i].nulls?.includes(1));
+    if (broken)
+      throw new SqlError('data', `The column '${broken.name}' of '${table.name}' is NOT NULL, but got a NULL`);
+}
+
 export async function* checkedRows(
   rows: AsyncIterable<Batch>,
   table: Pick<Table, 'name' | 'fields'>,
 ): AsyncGenerator<Batch> {
   for await (const batch of rows) {
-    const broken = table.fields.find(({ nullable }, i) => !nullable && batch.columns[i].nulls?.includes(1));
-    if (broken)
-      throw new SqlError('data', `The column '${broken.name}' of '${table.name}' is NOT NULL, but got a NULL`);
+    checkNotNull(batch, table);
     yield batch;
   }
 }

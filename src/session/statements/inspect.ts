@@ -2,6 +2,8 @@ import type { CatalogObject } from '../../catalog/objects.js';
 import type { Dialect } from '../../dialect/dialect.js';
 import { LISTINGS, type Listing } from '../../dialect/listings.js';
 import { SqlError } from '../../errors/sql-error.js';
+import { likeMatcher } from '../../functions/patterns/like.js';
+import { listFunctions } from '../../functions/registry.js';
 import { requireObject } from '../../plan/build/lookup.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import type { Describe, Query, Show, ShowCreate } from '../../syntax/ast.js';
@@ -31,7 +33,7 @@ export async function show({ what, like }: Show, { engine }: Run): Promise<Outco
     return listed(
       dialect,
       listings.functions,
-      chosen((await import('../../functions/registry.js')).listFunctions(dialect.name)),
+      chosen(listFunctions(dialect.name)),
     );
   const objects = catalog.list().filter(({ kind }) => what === 'tables' || kind === 'view');
   return listed(dialect, listings[what], chosen(objects));

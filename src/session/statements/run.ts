@@ -45,6 +45,3 @@ async function* withSqlErrors<Item>(items: Iterable<Item> | AsyncIterable<Item>)
     throw toSqlError(error);
   }
 }
-
-export const counted = (count: number | bigint, noun: string): string =>
-  `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;

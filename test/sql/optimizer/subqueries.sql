@@ -1,4 +1,4 @@
--- The cases that a rewrite into joins most easily gets wrong. DuckDB confirmed the rows, but for the outer joins.
+-- The cases that a rewrite into joins most easily gets wrong. The rows follow from three-valued logic.
 CREATE TABLE o(k INT, v INT);
 INSERT INTO o VALUES (1, 10), (2, 20), (2, 20), (NULL, 30), (4, NULL);
 CREATE TABLE i(k INT, v INT);
