@@ -1,9 +1,8 @@
 import { type Batch, sliceBatch } from '../columns/batch.js';
 import { slicesOf } from '../columns/rebatch.js';
 import { selectRows } from '../columns/rows.js';
-import { compileFilter, evaluateValues } from '../evaluate/compile.js';
+import { compileColumns, compileFilter, evaluateValues } from '../evaluate/compile.js';
 import type { Filter, Limit, Project, Values } from '../plan/nodes.js';
-import { compileColumns } from './compile-columns.js';
 import type { Batches, Execution } from './execution.js';
 
 export const runValues = (plan: Values): Iterable<Batch> => slicesOf(evaluateValues(plan));

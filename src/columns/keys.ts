@@ -20,11 +20,28 @@ export const KEY_NULLS = 2;
 /** Bounds what a key takes besides its cells and their NULL bits. */
 const KEY_OVERHEAD_BYTES = 16;
 
-/** Packs a batch's rows end to end in the workspace. */
-export function loadKeys({ length, columns }: Batch, workspace: Workspace): { address: number; size: number } {
+/** Keys that lie end to end in the workspace. */
+export interface LoadedKeys {
+  readonly length: number;
+  readonly address: number;
+  readonly size: number;
+  /** The address of a copy of each key's first two words. */
+  readonly headers: number;
+}
+
+export function loadKeys({ length, columns }: Batch, workspace: Workspace): LoadedKeys {
   const cells = loadColumns(columns, workspace);
+  const headers = workspace.reserve(8 * length);
   const address = workspace.reserve(cells.size + length * (KEY_OVERHEAD_BYTES + (columns.length >> 3)));
-  return { address, size: workspace.kernels.packKeys(cells.address, columns.length, length, address) };
+  const size = workspace.kernels.packKeys(cells.address, columns.length, length, address, headers);
+  return { length, address, size, headers };
+}
+
+/** Numbers the distinct keys 0, 1, 2… in the order in which they first come, and gives the address of each key's. */
+export function numberKeys({ length, address }: LoadedKeys, workspace: Workspace): number {
+  const ids = workspace.reserve(4 * length);
+  new KeyTable(workspace, length).number(address, length, ids, true);
+  return ids;
 }
 
 const wordScratch = new Scratch();
@@ -51,11 +68,8 @@ export function sameKey(a: Int32Array, aStart: number, b: Int32Array, bStart: nu
   return true;
 }
 
-/** Numbers a batch's distinct rows 0, 1, 2… in the order in which they first come, and gives each row's number. */
+/** For each row, the number that `numberKeys` gives its key. */
 export function numberRows(batch: Batch): Int32Array {
   const workspace = takeWorkspace();
-  const { address } = loadKeys(batch, workspace);
-  const ids = workspace.reserve(4 * batch.length);
-  new KeyTable(workspace, batch.length).number(address, batch.length, ids, true);
-  return workspace.copyTo(new Int32Array(batch.length), ids);
+  return workspace.copyTo(new Int32Array(batch.length), numberKeys(loadKeys(batch, workspace), workspace));
 }

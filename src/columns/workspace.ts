@@ -4,10 +4,11 @@ import { KERNELS_BASE64 } from './wasm.generated.js';
 
 /** The exports of `wasm/index.ts`. Every argument is a count or an address in the workspace. */
 interface Kernels {
-  packKeys(columns: number, columnCount: number, rows: number, keys: number): number;
-  countRepeats(keys: number, rows: number, sketch: number, sketchBits: number): number;
+  packKeys(columns: number, columnCount: number, rows: number, keys: number, headers: number): number;
+  countRepeats(headers: number, rows: number, sketch: number, sketchBits: number): number;
   sortIntoParts(
     keys: number,
+    headers: number,
     rows: number,
     ids: number,
     partBits: number,

@@ -1,7 +1,7 @@
 import { withPositiveZeros } from '../../columns/positive-zeros.js';
+import { compileColumns } from '../../evaluate/compile.js';
 import type { Aggregate } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
-import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
 import { keyedBatches } from '../parts/keyed-batches.js';
 import { Groups, type Pending } from './groups.js';

@@ -1,9 +1,9 @@
 import type { Batch } from '../../columns/batch.js';
 import { allocateInts } from '../../columns/memory.js';
 import { dropWhere } from '../../columns/rows.js';
+import { compileColumns } from '../../evaluate/compile.js';
 import type { JoinKey } from '../../plan/join-keys.js';
 import type { Plan } from '../../plan/nodes.js';
-import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
 import { type KeyedBatch, keyedBatches, labelsOfRows } from '../parts/keyed-batches.js';
 import { RunSet } from '../parts/run-set.js';

@@ -1,6 +1,5 @@
 import type { Batch } from '../../columns/batch.js';
-import { KeyTable } from '../../columns/key-table.js';
-import { loadKeys } from '../../columns/keys.js';
+import { type LoadedKeys, loadKeys, numberKeys } from '../../columns/keys.js';
 import { allocate, allocateBytes, allocateInts } from '../../columns/memory.js';
 import { isSmallBatch } from '../../columns/rebatch.js';
 import { takeWorkspace, type Workspace } from '../../columns/workspace.js';
@@ -29,12 +28,9 @@ export const PACK_RUN: Task<Batch, KeyRun> = {
   name: 'packRun',
   isSmall: isSmallBatch,
   run(batch) {
-    const { length } = batch;
     const workspace = takeWorkspace();
-    const { address: keys, size } = loadKeys(batch, workspace);
-    const ids = repeatsOften(keys, length, workspace) ? workspace.reserve(4 * length) : 0;
-    if (ids !== 0) new KeyTable(workspace, length).number(keys, length, ids, true);
-    return sortIntoParts({ keys, length, size, ids }, workspace);
+    const keys = loadKeys(batch, workspace);
+    return sortIntoParts(keys, repeatsOften(keys, workspace) ? numberKeys(keys, workspace) : 0, workspace);
   },
 };
 
@@ -45,24 +41,21 @@ const FEW_ROWS = 1024;
  * Merging equal rows costs a probe for each, and pays only if many repeat. It also keeps one frequent row from
  * swelling its part. A bitmap of the hashes tells, at a fraction of the cost.
  */
-function repeatsOften(keys: number, rows: number, workspace: Workspace): boolean {
+function repeatsOften({ length: rows, headers }: LoadedKeys, workspace: Workspace): boolean {
   if (rows < FEW_ROWS) return true;
-  const repeats = workspace.kernels.countRepeats(keys, rows, workspace.reserveZeros(SKETCH_BITS / 8), SKETCH_BITS);
+  const repeats = workspace.kernels.countRepeats(headers, rows, workspace.reserveZeros(SKETCH_BITS / 8), SKETCH_BITS);
   const byChance = rows ** 2 / (2 * SKETCH_BITS);
   return repeats - byChance > rows / 16;
 }
 
-function sortIntoParts(
-  { keys, length, size, ids }: Record<'keys' | 'length' | 'size' | 'ids', number>,
-  workspace: Workspace,
-): KeyRun {
+function sortIntoParts({ length, address, size, headers }: LoadedKeys, ids: number, workspace: Workspace): KeyRun {
   const directoryAt = workspace.reserveZeros(8 * (PARTS + 2));
   const [sorted, entryOf, copies] = [
     workspace.reserve(size),
     workspace.reserve(4 * length),
     workspace.reserveZeros(2 * length),
   ];
-  workspace.kernels.sortIntoParts(keys, length, ids, PART_BITS, directoryAt, sorted, entryOf, copies);
+  workspace.kernels.sortIntoParts(address, headers, length, ids, PART_BITS, directoryAt, sorted, entryOf, copies);
   const directory = workspace.copyTo(new Int32Array(2 * (PARTS + 1)), directoryAt);
   const entries = directory[2 * PARTS];
   return {

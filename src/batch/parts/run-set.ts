@@ -5,7 +5,7 @@ import { type KeyRun, PARTS } from './key-run.js';
 import type { Share, StoredRun } from './share.js';
 
 /** A part this large, with its table, fits a core's second-level cache. */
-const PART_BYTES = 512 * 1024;
+const PART_BYTES = 1024 * 1024;
 /** One task's parts: few enough to cancel soon, and to read from disk at once. */
 const SHARE_BYTES = 16 * 1024 * 1024;
 /** With fewer bytes than this, matching is one task. */

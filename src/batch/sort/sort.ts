@@ -1,7 +1,7 @@
 import { BatchPile, evenBatches, slicesOf } from '../../columns/rebatch.js';
+import { compileColumns } from '../../evaluate/compile.js';
 import type { Expr, Sort } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
-import { compileColumns } from '../compile-columns.js';
 import type { Batches, Execution } from '../execution.js';
 import { BatchStore } from '../spill/batch-store.js';
 import { mergeSteps } from './merge.js';

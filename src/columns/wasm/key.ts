@@ -4,6 +4,7 @@
 // A key has at least 16 bytes, so a loop can end with one more 16-byte step that overlaps the step before it.
 
 export const STEP: usize = 16;
+/** The hash and the size. `hashOf` and `sizeOf` read a copy of these bytes as well as they read a key. */
 export const HEADER: usize = 8;
 
 export function hashOf(key: usize): u32 {
@@ -23,8 +24,8 @@ export function sameKey(a: usize, b: usize): bool {
   return !v128.any_true(v128.xor(v128.load(a + last), v128.load(b + last)));
 }
 
-export function copyKey(target: usize, key: usize): void {
-  const last = sizeOf(key) - STEP;
+export function copyKey(target: usize, key: usize, size: usize): void {
+  const last = size - STEP;
   for (let at: usize = 0; at < last; at += STEP) v128.store(target + at, v128.load(key + at));
   v128.store(target + last, v128.load(key + last));
 }

@@ -1,4 +1,4 @@
-import { HEADER, hashKey, STEP, sizeOf } from './key';
+import { HEADER, hashKey, hashOf, STEP, sizeOf } from './key';
 import { copyLoosely } from './text';
 
 /** Where a column lies in the workspace. `../load-columns.ts` writes these. */
@@ -21,13 +21,17 @@ const BLOCK_ROWS: usize = 128;
 /** A text this long or longer has its length in four more bytes. */
 const LONG_TEXT: usize = 255;
 
-/** Writes each row's key, end to end from `keys`, and gives their total size. */
-export function packKeys(columns: usize, columnCount: usize, rows: usize, keys: usize): usize {
+/** Writes the rows' keys end to end, and gives their total size. `headers` lets later passes skip the keys. */
+export function packKeys(columns: usize, columnCount: usize, rows: usize, keys: usize, headers: usize): usize {
   let end = keys;
   for (let from: usize = 0; from < rows; from += BLOCK_ROWS) {
     const block = end;
     end = packBlock(columns, columnCount, from, min(from + BLOCK_ROWS, rows), block);
-    for (let key = block; key < end; key += sizeOf(key)) hashKey(key);
+    for (let key = block; key < end; key += sizeOf(key), headers += HEADER) {
+      hashKey(key);
+      store<u32>(headers, hashOf(key));
+      store<u32>(headers, load<u32>(key, 4), 4);
+    }
   }
   return end - keys;
 }
