@@ -1,5 +1,6 @@
+// biome-ignore-all lint/style/useImportType: AssemblyScript has no type imports.
 import {
-  type CellScan,
+  CellScan,
   COLON,
   MINUS,
   POINT,

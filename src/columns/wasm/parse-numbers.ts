@@ -1,6 +1,7 @@
+// biome-ignore-all lint/style/useImportType: AssemblyScript has no type imports.
 // Plain numbers from text. Each kernel stops at the first row that it cannot do, and gives that row.
 import {
-  type CellScan,
+  CellScan,
   MINUS,
   powerOfTen,
   SEEN_DIGITS,

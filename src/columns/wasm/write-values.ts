@@ -3,7 +3,7 @@
 import { COLON, MINUS, POINT, ZERO } from './cells';
 
 const EIGHT_DIGITS: u64 = 100_000_000;
-const ZEROS: u64 = 0x3030303030303030;
+const ZEROS: u64 = (u64(0x30303030) << 32) | 0x30303030;
 
 /** Eight digits, one a byte and the first lowest. Each step halves all the groups at once. */
 function spread(value: u32): u64 {
