@@ -49,9 +49,9 @@ function pairAt(at: usize): u32 {
 }
 
 function scanDate(scan: CellScan, row: usize, at: usize): bool {
-  const year = inline.always(pairAt(at)) * 100 + inline.always(pairAt(at + 2));
-  const month = inline.always(pairAt(at + 5));
-  const day = inline.always(pairAt(at + 8));
+  const year = pairAt(at) * 100 + pairAt(at + 2);
+  const month = pairAt(at + 5);
+  const day = pairAt(at + 8);
   // Two bits a month give its days past 28. A leap day is left to the general parser.
   const monthLength = 28 + ((0x3bbeecc >> (2 * month)) & 3);
   if (

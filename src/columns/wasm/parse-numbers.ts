@@ -100,7 +100,7 @@ export function packExact(
       isShort = isShort && zeros <= i32(SHORT_DIGITS) && abs(f64(value)) * f64(power) < 1e18;
       value *= power;
     }
-    if (isShort && abs(value) < shortBound) inline.always(storeShort(at, size, value));
+    if (isShort && abs(value) < shortBound) storeShort(at, size, value);
     else if (!storeLong(scan, row, at, size, zeros, mostDigits)) break;
   }
   return row;

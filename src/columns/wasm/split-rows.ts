@@ -58,11 +58,11 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
       if (at === NOT_PLAIN) return NOT_PLAIN;
     } else {
       const from = at;
-      let stops = inline.always(findStops(at, delimiters));
+      let stops = findStops(at, delimiters);
       // Every chunk ends in a line end, so this stops.
       while (stops === 0) {
         at += 16;
-        stops = inline.always(findStops(at, delimiters));
+        stops = findStops(at, delimiters);
       }
       at += ctz(stops);
       store<u32>(cell, from - text);
@@ -96,7 +96,7 @@ function splitQuoted(table: RowTable, start: usize, cell: usize): usize {
   const text = table.text;
   const limit = text + table.length;
   const quote = table.quote;
-  let end = inline.always(findQuote(start, limit, quote));
+  let end = findQuote(start, limit, quote);
   let hasDoubles = false;
   while (end < limit && u32(load<u8>(end, 1)) === quote) {
     hasDoubles = true;

@@ -66,18 +66,18 @@ export function writeRows(columns: usize, columnCount: usize, rows: usize, style
   for (let row: usize = 0; row < rows; row++) {
     for (let column = columns; column < columnsEnd; column += offsetof<Cells>()) {
       const cells = changetype<Cells>(column);
-      at = inline.always(append(at, cells.prefix, cells.prefixLength));
+      at = append(at, cells.prefix, cells.prefixLength);
       if (cells.nulls && load<u8>(cells.nulls + row)) at = append(at, style.nullText, style.nullLength);
       else if (cells.width === 0) at = writeText(at, cells, row, style);
       else at = appendMark(writeValue(appendMark(at, cells.quote), cells, row, style), cells.quote);
     }
-    at = inline.always(append(at, style.rowEnd, style.rowEndLength));
+    at = append(at, style.rowEnd, style.rowEndLength);
   }
   return at - out;
 }
 
 function append(at: usize, source: usize, length: usize): usize {
-  inline.always(copyLoosely(at, source, length));
+  copyLoosely(at, source, length);
   return at + length;
 }
 
@@ -134,7 +134,7 @@ function writeCsvText(at: usize, start: usize, length: usize, style: Style): usi
   if (!style.quotesAll && length > 0 && !isFragile && u32(load<u8>(start + length - 1)) !== SPACE) {
     const text = appendMark(at, guard);
     const readsAsNull = length === style.nullLength && memory.compare(start, style.nullText, length) === 0;
-    if (!readsAsNull && inline.always(copyIfPlain(text, start, length, style.special))) return text + length;
+    if (!readsAsNull && copyIfPlain(text, start, length, style.special)) return text + length;
   }
   return appendMark(escapeCsv(appendMark(appendMark(at, style.quote), guard), start, length, style), style.quote);
 }

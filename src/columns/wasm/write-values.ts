@@ -19,13 +19,11 @@ function writeDigits(at: usize, value: u64, width: i32): usize {
   if (value >= EIGHT_DIGITS || width > 8) {
     const high = value / EIGHT_DIGITS;
     const end =
-      high < EIGHT_DIGITS && width <= 16
-        ? inline.always(writeFew(at, u32(high), width - 8))
-        : writeMany(at, high, width - 8);
-    store<u64>(end, inline.always(spread(u32(value - high * EIGHT_DIGITS))) | ZEROS);
+      high < EIGHT_DIGITS && width <= 16 ? writeFew(at, u32(high), width - 8) : writeMany(at, high, width - 8);
+    store<u64>(end, spread(u32(value - high * EIGHT_DIGITS)) | ZEROS);
     return end + 8;
   }
-  return inline.always(writeFew(at, u32(value), width));
+  return writeFew(at, u32(value), width);
 }
 
 function writeMany(at: usize, value: u64, width: i32): usize {
@@ -36,7 +34,7 @@ function writeMany(at: usize, value: u64, width: i32): usize {
 }
 
 function writeFew(at: usize, value: u32, width: i32): usize {
-  const digits = inline.always(spread(value));
+  const digits = spread(value);
   const dropped = min<i32>(i32(ctz(digits)) >> 3, 8 - max(width, 1));
   store<u64>(at, (digits | ZEROS) >> u64(8 * dropped));
   return at + 8 - dropped;
@@ -57,10 +55,7 @@ export function writeDecimal(at: usize, high: i64, low: u64, scale: i32): usize 
   const start = at + usize(high < 0);
   const sizeLow = select<u64>(-low, low, high < 0);
   const sizeHigh = select<u64>(~high + i64(low === 0), high, high < 0);
-  const end =
-    sizeHigh === 0
-      ? inline.always(writeDigits(start, sizeLow, scale + 1))
-      : writeWide(start, sizeHigh, sizeLow, scale + 1);
+  const end = sizeHigh === 0 ? writeDigits(start, sizeLow, scale + 1) : writeWide(start, sizeHigh, sizeLow, scale + 1);
   if (scale === 0) return end;
   const point = end - scale;
   if (scale <= 8) store<u64>(point + 1, load<u64>(point));
@@ -88,7 +83,7 @@ export function writeDate(at: usize, days: i32): usize {
   const monthAndDay = month * 100 + dayOfYear - (153 * fromMarch + 2) / 5 + 1;
   const year = (i32(elapsed / 146_097) - 20_000) * 400 + i32(yearOfEra) + i32(month <= 2);
   let end = at + 4;
-  const digits = inline.always(spread((u32(abs(year)) % 10_000) * 10_000 + monthAndDay)) | ZEROS;
+  const digits = spread((u32(abs(year)) % 10_000) * 10_000 + monthAndDay) | ZEROS;
   store<u32>(at, u32(digits));
   if (u32(year) > 9999) {
     store<u8>(at, year < 0 ? MINUS : 0x2b);
