@@ -1,4 +1,5 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import { and, columnRef, isLiteral, isNull, mapOperands, not, operandsOf, TRUE } from '../../plan/exprs.js';
 import type { Expr, Filter, Plan, SetOperation } from '../../plan/nodes.js';
 import { filter } from '../../plan/operators.js';
@@ -6,7 +7,6 @@ import { exprsOf, inputsOf, outerColumns } from '../../plan/walk.js';
 import { type AstNode, childrenOf } from '../../syntax/walk.js';
 import { excerpt } from '../../types/text.js';
 import type { Engine, LastQuery } from '../engine.js';
-import { counted } from '../statements/run.js';
 import { wordsOf } from './operands.js';
 import { Prober } from './prober.js';
 

@@ -1,4 +1,5 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import { and, columnRef } from '../../plan/exprs.js';
 import type { Column, Expr } from '../../plan/nodes.js';
 import { bindExpression } from '../../plan/scalar/bind.js';
@@ -8,7 +9,6 @@ import type { Expression } from '../../syntax/ast.js';
 import { parseQuery } from '../../syntax/parse.js';
 import { isText } from '../../types/sql-type.js';
 import type { Engine } from '../engine.js';
-import { counted } from '../statements/run.js';
 
 function valuesIn(text: string, { dialect }: Engine): readonly Expression[] {
   const query = parseQuery(`VALUES ${text}`, dialect.lexer);
