@@ -45,7 +45,7 @@ export class Editor implements Reader {
     this.start(draft);
     let verdict: Verdict;
     while (!verdict) {
-      if (!this.keyboard.hasInput) this.display.show(this.view());
+      if (await this.keyboard.isQuiet()) this.display.show(this.view());
       verdict = await this.take(await this.keyboard.next());
     }
     this.echo(this.draft.text);

@@ -10,8 +10,9 @@ export type Input =
 
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
-/** Nobody types this much between two reads. */
+/** Nobody types several lines of this length between two reads, or one that is far longer. */
 const BURST_LENGTH = 64;
+const BURST_GAP_MILLIS = 50;
 
 const isInterrupt = (input: Input | undefined): boolean => input?.kind === 'key' && input.name === 'ctrl-c';
 
@@ -40,7 +41,7 @@ export class Keyboard {
     for (const event of ['end', 'error']) terminal.on(event, () => this.end());
   }
 
-  get hasInput(): boolean {
+  private get hasInput(): boolean {
     return this.taken < this.queue.length;
   }
 
@@ -50,6 +51,17 @@ export class Keyboard {
 
   release(): void {
     this.terminal.off('data', this.onData).pause().setRawMode(false);
+  }
+
+  /** Whether there is nothing to read. In the middle of a paste it allows a moment for the rest. */
+  async isQuiet(): Promise<boolean> {
+    if (!this.hasInput && this.isBurst) {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+        setTimeout(resolve, BURST_GAP_MILLIS);
+      });
+    }
+    return !this.hasInput;
   }
 
   async next(): Promise<Input> {
@@ -82,7 +94,7 @@ export class Keyboard {
 
   // Not every terminal marks a paste, so a tab asks for completion only if it ends a short read.
   private receive(chunk: string): void {
-    this.isBurst = chunk.length >= BURST_LENGTH && /[\r\n]/.test(chunk);
+    this.isBurst = chunk.length >= (/[\r\n]/.test(chunk) ? BURST_LENGTH : 16 * BURST_LENGTH);
     this.tabsAhead = chunk.replace(/\t+$/, '').split('\t').length - 1;
     this.decoder.emit('data', chunk);
   }
