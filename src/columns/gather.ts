@@ -1,3 +1,4 @@
+import { SqlError } from '../errors/sql-error.js';
 import { allocateBytes, allocateInts } from './memory.js';
 import { appendRanges } from './text-ranges.js';
 import {
@@ -84,9 +85,14 @@ function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uin
   return joined;
 }
 
+/** As far as 32-bit offsets reach. */
+export const MOST_COLUMN_BYTES = 2 ** 31 - 1;
+
 function concatVariable(vectors: readonly VariableVector[], length: number, nulls: Uint8Array | null): Vector {
   const sizes = vectors.map(usedBytes);
-  const joined = allocateBytes(sizes.reduce((sum, size) => sum + size, 0));
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  if (total > MOST_COLUMN_BYTES) throw new SqlError('limit', 'The text of one batch of rows is past the limit of 2 GB');
+  const joined = allocateBytes(total);
   const offsets = allocateInts(length + 1);
   let row = 0;
   for (const [i, vector] of vectors.entries()) {

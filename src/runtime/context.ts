@@ -24,12 +24,8 @@ let lastTurn = performance.now();
  * Throws if the statement was cancelled. Now and then it lets the event loop turn first,
  * since resolved promises alone would keep Ctrl-C from ever being read, and frees the batches that are done with.
  */
-export async function checkpoint({
-  signal,
-  workers,
-  memoryLimit = Infinity,
-}: Pick<RunContext, 'signal'> & Partial<RunContext>): Promise<void> {
-  workers?.freeMemory(memoryLimit);
+export async function checkpoint({ signal, workers }: Pick<RunContext, 'signal'> & Partial<RunContext>): Promise<void> {
+  workers?.freeMemory();
   if (performance.now() - lastTurn > MILLIS_BETWEEN_TURNS) {
     await new Promise(setImmediate);
     lastTurn = performance.now();

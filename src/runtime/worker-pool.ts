@@ -21,6 +21,9 @@ export interface Job {
 /** How far `map` runs ahead of its consumer. */
 const TASKS_AHEAD_PER_THREAD = 4;
 
+/** Each thread has a heap and batches of its own, so a low memory limit allows only so many. */
+const LIMIT_PER_THREAD = 256 * 1024 * 1024;
+
 /** Fewer waiting tasks than this are done before a worker could start. */
 const BACKLOG_FOR_WORKERS = 3;
 
@@ -34,7 +37,14 @@ export class WorkerPool {
   private starting: Promise<void> | undefined;
   private turnIsDue = false;
 
-  constructor(readonly threads: number) {}
+  readonly threads: number;
+
+  constructor(
+    threads: number,
+    private readonly memoryLimit = Infinity,
+  ) {
+    this.threads = Math.min(threads, Math.max(Math.floor(memoryLimit / LIMIT_PER_THREAD), 2));
+  }
 
   get startedWorkers(): number {
     return this.workers.length;
@@ -72,8 +82,8 @@ export class WorkerPool {
   }
 
   /** Has every thread collect its garbage, if enough shared memory has been allocated since they last did. */
-  freeMemory(memoryLimit: number): void {
-    const collection = dueCollection(memoryLimit);
+  freeMemory(): void {
+    const collection = dueCollection(this.memoryLimit);
     if (!collection) return;
     for (const worker of this.workers) worker.collect(collection);
     collectGarbage(collection);

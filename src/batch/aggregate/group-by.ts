@@ -7,19 +7,20 @@ import { keyedBatches } from '../parts/keyed-batches.js';
 import { Groups, type Pending } from './groups.js';
 import { Totals } from './totals.js';
 
-/** With more groups than this, all the remaining rows wait, since their states might not fit in memory. */
-const FEW_GROUPS = 20_000;
+/** A window can multiply the number of groups by this much. */
+const WINDOW_GROWTH = 5;
 /** Each pass reads all the waiting rows, so even under a tiny limit it totals this much. */
 const LEAST_PASS_BYTES = 16 * 1024 * 1024;
 
 /**
- * While the groups are few, rows are added a window at a time. After that they wait, on disk if need be, and
+ * While the groups' states are sure to fit, rows are added a window at a time. After that they wait, on disk if need be, and
  * are then added in as many passes as the groups' states need. Either way a group's rows are added in order.
  */
 export async function* groupBy(plan: Aggregate, execution: Execution): Batches {
   const { context, memory } = execution;
   const groups = new Groups(execution);
   let totals = new Totals(plan, execution);
+  const groupsPerPass = Math.max(2 * memory.workingBytes, LEAST_PASS_BYTES) / totals.bytesPerGroup;
 
   async function addRows(
     { rows }: Pending,
@@ -43,14 +44,13 @@ export async function* groupBy(plan: Aggregate, execution: Execution): Batches {
   )) {
     pending ??= await groups.openPending();
     groups.add(pending, keyed);
-    if (groups.count > FEW_GROUPS || !pending.window.outweighs(groups.count)) continue;
+    if (groups.count * WINDOW_GROWTH > groupsPerPass || !pending.window.outweighs(groups.count)) continue;
     await addRows(pending, await groups.resolve(pending), 0, groups.count);
     pending.memory.close();
     pending = undefined;
   }
 
   const { keys, firstOfPiece } = groups;
-  const groupsPerPass = Math.max(2 * memory.workingBytes, LEAST_PASS_BYTES) / totals.bytesPerGroup;
   // The first pass takes at least the groups that have states already.
   let to = keys.count;
   const groupsOfRows = pending ? await groups.resolve(pending) : [];

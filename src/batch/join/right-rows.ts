@@ -1,5 +1,5 @@
 import { BATCH_ROWS, type Batch, batchOf, concatBatches, gatherBatch } from '../../columns/batch.js';
-import { concatVectors } from '../../columns/gather.js';
+import { concatVectors, MOST_COLUMN_BYTES } from '../../columns/gather.js';
 import { compactBytes } from '../../columns/rebatch.js';
 import type { Vector } from '../../columns/vector.js';
 import type { Column } from '../../plan/nodes.js';
@@ -7,8 +7,6 @@ import { checkpoint } from '../../runtime/context.js';
 import type { Execution } from '../execution.js';
 import { BatchStore } from '../spill/batch-store.js';
 
-/** The offsets of one text column reach 2 GB. */
-const MOST_JOINED_BYTES = 2 ** 31 - 1;
 /** Each gather from disk reads the whole side, so even under a tiny limit it fetches this much. */
 const LEAST_FETCH_BYTES = 16 * 1024 * 1024;
 /** What a pair costs besides its right row. */
@@ -41,7 +39,7 @@ export class RightRows {
     const { memory, context } = this.execution;
     if (store.count <= 1) {
       this.joined = store.count === 1 ? store.read(0) : this.noRows();
-    } else if (bytes <= LEAST_FETCH_BYTES || (!store.spilled && bytes < MOST_JOINED_BYTES && memory.tryHold(bytes))) {
+    } else if (bytes <= LEAST_FETCH_BYTES || (!store.spilled && bytes < MOST_COLUMN_BYTES && memory.tryHold(bytes))) {
       const batches = Array.from({ length: store.count }, (_, i) => store.read(i));
       const columns: Vector[] = [];
       for (const i of this.schema.keys()) {
