@@ -53,8 +53,8 @@ export class Engine {
     this.settings = new Settings(options.mode);
     this.strict = options.strict ?? false;
     this.dialect = dialectNamed(options.dialect ?? 'flink');
-    this.#workers = new WorkerPool(options.threads ?? availableParallelism());
     this.#memoryLimit = options.memoryLimit ?? defaultMemoryLimit();
+    this.#workers = new WorkerPool(options.threads ?? availableParallelism(), this.#memoryLimit);
   }
 
   static async open(options: EngineOptions): Promise<Engine> {
