@@ -61,7 +61,9 @@ export function scratchFolder(root = SCRATCH_ROOT) {
 /** Counts `rounds` seeds, or as many as fit in FUZZ_SECONDS. */
 export function* fuzzSeeds(rounds) {
   const end = Date.now() + 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
-  for (let seed = 1; seed <= rounds || Date.now() < end; seed++) yield seed;
+  let seed = 0;
+  while (seed < rounds || Date.now() < end) yield ++seed;
+  if (seed > rounds) console.log(`${seed} seeds`);
 }
 
 export const FUZZ_TIMEOUT = 120_000 + 1000 * Number(process.env.FUZZ_SECONDS ?? 0);

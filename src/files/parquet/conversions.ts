@@ -17,6 +17,7 @@ import { NANOS_PER_DAY } from '../../types/calendar.js';
 import { formatDecimal } from '../../types/format.js';
 import type { Value } from '../../types/value.js';
 import { expectThat } from './faults.js';
+import { viewOf } from './views.js';
 
 // Each function takes a page's values as `decodeValues` gives them, so there are no NULLs among them.
 
@@ -93,7 +94,7 @@ export function cellByCell(raw: Vector, layout: Layout, convert: (cell: Buffer) 
 /** INT96 is the nanoseconds of the day, then the Julian day. */
 export function fromInt96(raw: Vector, layout: 'int64' | 'int128'): FixedVector {
   const { starts, bytes, length } = raw as VariableVector;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const vector = fixedVector(layout, length);
   const longs = longsOf(vector);
   for (let row = 0; row < length; row++) {

@@ -7,12 +7,10 @@ import { fixedVector, type Vector, variableVector } from '../../columns/vector.j
 import { checkLimit } from '../../errors/limits.js';
 import { expectThat, unsupported } from './faults.js';
 import { decodeHybrid, unpackBits } from './hybrid.js';
+import { bytesOf, viewOf } from './views.js';
 
 const VALUE_BYTES: Readonly<Record<string, number>> = { INT32: 4, FLOAT: 4, INT64: 8, DOUBLE: 8, INT96: 12 };
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const bytesOf = (array: ArrayBufferView): Uint8Array =>
-  new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 const widthOf = ({ type, type_length }: SchemaElement): number => VALUE_BYTES[type as string] ?? type_length;
 
 /**
@@ -24,7 +22,7 @@ export function decodeValues(bytes: Uint8Array, encoding: Encoding, count: numbe
   const reader = { view: viewOf(bytes), offset: 0 };
   const { type } = element;
   if (encoding === 'RLE' && type === 'BOOLEAN') {
-    return fixedVector('boolean', count, null, decodeHybrid(bytes.subarray(4), 1, count));
+    return fixedVector('boolean', count, null, decodeHybrid(bytes.subarray(4), 1, allocateInts(count)));
   }
   if (encoding === 'BYTE_STREAM_SPLIT') return decodePlain(interleave(bytes, count, widthOf(element)), count, element);
   if (encoding === 'ALP' && (type === 'FLOAT' || type === 'DOUBLE')) {
@@ -50,9 +48,12 @@ function decodePlain(bytes: Uint8Array, count: number, element: SchemaElement): 
   expectThat(leastWidth > 0 && count >= 0 && count * leastWidth <= bytes.length, 'a page has too few values');
   if (type === 'BYTE_ARRAY') return lengthPrefixedRanges(bytes, count);
   if (type === 'FIXED_LEN_BYTE_ARRAY' || type === 'INT96') return evenRanges(bytes, count, leastWidth);
-  const vector = fixedVector(type === 'BOOLEAN' ? 'boolean' : leastWidth === 4 ? 'int32' : 'int64', count);
-  if (type === 'BOOLEAN') unpackBits(viewOf(bytes), 0, 1, vector.words, 0, count);
-  else bytesOf(vector.words).set(bytes.subarray(0, count * leastWidth));
+  if (type !== 'BOOLEAN') {
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, (count * leastWidth) / 4);
+    return fixedVector(leastWidth === 4 ? 'int32' : 'int64', count, null, words);
+  }
+  const vector = fixedVector('boolean', count);
+  unpackBits(viewOf(bytes), 0, 1, vector.words, 0, count);
   return vector;
 }
 

@@ -1,32 +1,38 @@
+import { readVarInt } from 'hyparquet/src/thrift.js';
 import { expectThat } from './faults.js';
+import { viewOf } from './views.js';
 
 /** Up to this width, a value lies within the four bytes at its first bit. */
 const WIDEST_IN_ONE_LOAD = 25;
 
 /** Decodes Parquet's mix of repeated and bit-packed runs, which holds levels, dictionary indexes and booleans. */
-export function decodeHybrid(bytes: Uint8Array, width: number, count: number): Int32Array {
+export function decodeHybrid(bytes: Uint8Array, width: number, values: Int32Array): Int32Array {
   expectThat(width <= 32, 'a bit width is over 32');
-  const values = new Int32Array(count);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let filled = 0, at = 0; filled < count && width > 0; ) {
-    let header = 0;
-    for (let shift = 0, byte = 128; byte >= 128; shift += 7) {
-      byte = view.getUint8(at++);
-      header |= (byte & 127) << shift;
-    }
+  if (width === 0) return values.fill(0);
+  const count = values.length;
+  const view = viewOf(bytes);
+  const reader = { view, offset: 0 };
+  for (let filled = 0; filled < count; ) {
+    const header = readVarInt(reader);
     const isPacked = (header & 1) === 1;
     const end = Math.min(count, filled + (header >>> 1) * (isPacked ? 8 : 1));
     if (isPacked) {
-      unpackBits(view, at, width, values, filled, end);
-      at += (header >>> 1) * width;
+      unpackBits(view, reader.offset, width, values, filled, end);
+      reader.offset += (header >>> 1) * width;
     } else {
       let value = 0;
-      for (let shift = 0; shift < width; shift += 8) value |= view.getUint8(at++) << shift;
+      for (let shift = 0; shift < width; shift += 8) value |= view.getUint8(reader.offset++) << shift;
       values.fill(value, filled, end);
     }
     filled = end;
   }
   return values;
+}
+
+/** Whether the runs start with `count` copies of a one-byte value, as the levels of a page with no NULL mostly do. */
+export function isOneRun(bytes: Uint8Array, value: number, count: number): boolean {
+  const reader = { view: viewOf(bytes), offset: 0 };
+  return count === 0 || (readVarInt(reader) === 2 * count && bytes[reader.offset] === value && value < 256);
 }
 
 /** Fills `values` from `start` to `end` with the numbers of `width` bits each that begin at byte `at`. */

@@ -1,9 +1,11 @@
 import type { CompressionCodec, Encoding, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
+import { allocateBytes, copyBytes } from '../../columns/memory.js';
 import { decompress, pageChecksum } from './codecs.js';
 import { expectThat, unsupported } from './faults.js';
-import { decodeHybrid } from './hybrid.js';
+import { decodeHybrid, isOneRun } from './hybrid.js';
 import type { ColumnNode } from './schema.js';
+import { viewOf } from './views.js';
 
 /** One leaf column's pages within a row group. */
 export interface Chunk {
@@ -20,11 +22,12 @@ export interface Page {
   /** The levels are absent where they are all the highest possible. */
   readonly repetitions: Int32Array | null;
   readonly definitions: Int32Array | null;
+  /** A buffer of its own, which vectors can point into. */
   readonly values: Uint8Array;
 }
 
 export function readPages({ bytes, codec, slots }: Chunk, leaf: ColumnNode): Page[] {
-  const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
+  const reader = { view: viewOf(bytes), offset: 0 };
   const pages: Page[] = [];
   for (let slotsLeft = slots; slotsLeft > 0; ) {
     const header = parquetHeader(reader);
@@ -39,7 +42,10 @@ export function readPages({ bytes, codec, slots }: Chunk, leaf: ColumnNode): Pag
     const pageSlots = (header.data_page_header ?? header.data_page_header_v2)?.num_values ?? 0;
     expectThat(pageSlots >= 0 && pageSlots <= slotsLeft, 'a page has more values than its column');
     slotsLeft -= pageSlots;
-    pages.push(splitPage(header, body, codec, leaf));
+    const page = splitPage(header, body, codec, leaf);
+    const values = allocateBytes(page.values.length);
+    copyBytes(page.values, 0, values.length, values, 0);
+    pages.push({ ...page, values });
   }
   return pages;
 }
@@ -74,7 +80,7 @@ function splitPage(header: PageHeader, body: Uint8Array, codec: CompressionCodec
   const takeLevels = (highest: number, encoding: Encoding): Int32Array | null => {
     if (highest === 0) return null;
     if (encoding !== 'RLE') throw unsupported(`The level encoding ${encoding}`);
-    const end = 4 + new DataView(values.buffer, values.byteOffset, values.length).getUint32(0, true);
+    const end = 4 + viewOf(values).getUint32(0, true);
     const levels = readLevels(values.subarray(4, end), highest, v1.num_values);
     values = values.subarray(end);
     return levels;
@@ -85,12 +91,7 @@ function splitPage(header: PageHeader, body: Uint8Array, codec: CompressionCodec
 }
 
 function readLevels(bytes: Uint8Array, highest: number, slots: number): Int32Array | null {
-  if (highest === 0) return null;
-  const levels = decodeHybrid(bytes, 32 - Math.clz32(highest), slots);
-  return isAll(levels, highest) ? null : levels;
-}
-
-function isAll(levels: Int32Array, level: number): boolean {
-  for (let i = 0; i < levels.length; i++) if (levels[i] !== level) return false;
-  return true;
+  if (highest === 0 || isOneRun(bytes, highest, slots)) return null;
+  const levels = decodeHybrid(bytes, 32 - Math.clz32(highest), new Int32Array(slots));
+  return levels.every((level) => level === highest) ? null : levels;
 }

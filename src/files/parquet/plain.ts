@@ -13,12 +13,10 @@ import {
 import { SqlError } from '../../errors/sql-error.js';
 import { floorDivide, NANOS_PER_DAY } from '../../types/calendar.js';
 import { JULIAN_DAY_OF_1970 } from './conversions.js';
+import { bytesOf } from './views.js';
 
 /** Up to this length, a loop copies bytes faster than `set` on a new view. */
 const SHORT_RANGE = 48;
-
-const bytesOf = (array: ArrayBufferView): Uint8Array =>
-  new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 
 /** A vector with no NULLs in the PLAIN encoding of its column. */
 export function encodePlain(vector: Vector, element: SchemaElement): Uint8Array {

@@ -1,5 +1,5 @@
 import { concatVectors, gatherVector } from '../../columns/gather.js';
-import { allocateBytes, allocateInts } from '../../columns/memory.js';
+import { allocateBytes, allocateInts, copyBytes, Scratch } from '../../columns/memory.js';
 import { isVariable, type VariableVector, type Vector, variableVector } from '../../columns/vector.js';
 import { SqlError } from '../../errors/sql-error.js';
 import { decodeValues } from './encodings.js';
@@ -11,6 +11,8 @@ import type { ColumnNode } from './schema.js';
 
 /** Vectors address their bytes with 32-bit integers. */
 const MOST_BYTES = 2 ** 31 - 1;
+
+const indexScratch = new Scratch();
 
 /** A vector with one row for each slot of the pages. */
 export function readLeaf(pages: readonly Page[], node: ColumnNode, { convert }: LeafType): Vector {
@@ -30,8 +32,8 @@ export function readLeaf(pages: readonly Page[], node: ColumnNode, { convert }: 
     if (isDictionary) dictionary = vector;
     else vectors.push(rows ? gatherVector(vector, rows) : vector);
   }
-  if (isVariable(vectors[0])) return joinRanges(vectors as VariableVector[]);
-  return vectors.length === 1 ? vectors[0] : concatVectors(vectors);
+  if (vectors.length === 1) return vectors[0];
+  return isVariable(vectors[0]) ? joinRanges(vectors as VariableVector[]) : concatVectors(vectors);
 }
 
 function countOf(levels: Int32Array, level: number): number {
@@ -42,7 +44,7 @@ function countOf(levels: Int32Array, level: number): number {
 
 function readIndexes(bytes: Uint8Array, count: number, size: number): Int32Array {
   expectThat(bytes.length > 0, 'a page has too few values');
-  const indexes = decodeHybrid(bytes.subarray(1), bytes[0], count);
+  const indexes = decodeHybrid(bytes.subarray(1), bytes[0], indexScratch.take(count).subarray(0, count));
   for (let i = 0; i < count; i++) expectThat(indexes[i] >>> 0 < size, 'a value is not in its dictionary');
   return indexes;
 }
@@ -56,7 +58,7 @@ function spreadOverSlots(definitions: Int32Array, level: number, indexes: Int32A
   return rows;
 }
 
-/** Moves whole pages to shared memory, each once: no value is copied alone, and a dictionary is not expanded. */
+/** Copies whole pages, each once: no value is copied alone, and a dictionary is not expanded. */
 function joinRanges(vectors: readonly VariableVector[]): VariableVector {
   const places = new Map<Uint8Array, number>();
   let size = 0;
@@ -69,10 +71,7 @@ function joinRanges(vectors: readonly VariableVector[]): VariableVector {
   }
   if (size > MOST_BYTES) throw new SqlError('limit', 'A column of one row group is past the limit of 2 GB');
   const bytes = allocateBytes(size);
-  for (const [page, place] of places) bytes.set(page, place);
-  const [first] = vectors;
-  if (vectors.length === 1) return variableVector(first.layout, first.nulls, first.starts, first.ends, bytes);
-
+  for (const [page, place] of places) copyBytes(page, 0, page.length, bytes, place);
   const nulls = vectors.some((vector) => vector.nulls) ? allocateBytes(length) : null;
   const starts = allocateInts(length);
   const ends = allocateInts(length);
@@ -85,5 +84,5 @@ function joinRanges(vectors: readonly VariableVector[]): VariableVector {
       ends[row] = place + vector.ends[i];
     }
   }
-  return variableVector(first.layout, nulls, starts, ends, bytes);
+  return variableVector(vectors[0].layout, nulls, starts, ends, bytes);
 }

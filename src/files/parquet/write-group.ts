@@ -5,7 +5,7 @@ import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
 import type { Batch } from '../../columns/batch.js';
 import { gatherVector } from '../../columns/gather.js';
-import { allocateBytes } from '../../columns/memory.js';
+import { allocateBytes, copyBytes } from '../../columns/memory.js';
 import type { Vector } from '../../columns/vector.js';
 import type { Task } from '../../runtime/worker-pool.js';
 import { pageChecksum } from './codecs.js';
@@ -48,7 +48,7 @@ function writeGroup({ elements, batches }: GroupToWrite): WrittenGroup {
   const bytes = allocateBytes(chunks.reduce((sum, chunk) => sum + chunk.compressed, 0));
   let at = 0;
   for (const piece of pieces) {
-    bytes.set(piece, at);
+    copyBytes(piece, 0, piece.length, bytes, at);
     at += piece.length;
   }
   return { rows: batches.reduce((sum, batch) => sum + batch.length, 0), bytes, chunks };
