@@ -89,7 +89,11 @@ export class DataFile implements Segment {
 
   /** Called when the file leaves the catalog, for the sake of older snapshots that are still in use. */
   retire(): void {
-    if (!this.hold() || !this.held || this.bytes > SMALL_BYTES) return;
+    if (!this.hold() || !this.held) return;
+    if (this.bytes > SMALL_BYTES) {
+      this.folder.noteRetired(this.bytes);
+      return;
+    }
     try {
       this.check(this.held);
       this.copy = inMemoryFile(this.path, this.held.read(0, this.bytes));

@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import type { OpenFile } from '../../files/parquet/open-file.js';
+import { collectGarbage } from '../../runtime/garbage.js';
 import { DATA_FOLDER } from './layout.js';
+
+const WORTH_COLLECTING_BYTES = 16 * 1024 * 1024;
 
 /** The folder of data files, and those of them that are held open so that their removal does not matter. */
 export class DataFolder {
   readonly path: string;
   private readonly held = new Set<OpenFile>();
   private readonly unreachable = new FinalizationRegistry((file: OpenFile) => this.release(file));
+  private retiredBytes = 0;
 
   constructor(database: string) {
     this.path = join(database, DATA_FOLDER);
@@ -20,6 +24,17 @@ export class DataFolder {
   hold(file: OpenFile, user: object): void {
     this.held.add(file);
     this.unreachable.register(user, file);
+  }
+
+  /** A removed file fills the disk while it is held, and an idle shell might never notice that it is unreachable. */
+  noteRetired(bytes: number): void {
+    const wasDue = this.retiredBytes >= WORTH_COLLECTING_BYTES;
+    this.retiredBytes += bytes;
+    if (wasDue || this.retiredBytes < WORTH_COLLECTING_BYTES) return;
+    setTimeout(() => {
+      this.retiredBytes = 0;
+      collectGarbage('major');
+    }).unref();
   }
 
   release(file: OpenFile): void {

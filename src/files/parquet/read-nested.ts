@@ -1,9 +1,8 @@
 import { vectorOf } from '../../columns/build.js';
-import { isVariable, readerOf, type Vector } from '../../columns/vector.js';
-import { formatValue } from '../../types/format.js';
+import type { Vector } from '../../columns/vector.js';
 import { isApproximate, isNumeric, type SqlType } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
-import { spelledVector, type ValueStyle } from '../cells/cell-writer.js';
+import { spellValues, type ValueStyle } from '../cells/spelling.js';
 import { expectThat, unsupported } from './faults.js';
 import { leafTypeOf } from './leaf-types.js';
 import { type Chunk, type Page, readPages } from './pages.js';
@@ -39,8 +38,7 @@ export function readNested(column: ColumnNode, chunks: readonly Chunk[], rows: n
 function cursorOf(leaf: ColumnNode, chunk: Chunk): Cursor {
   const pages = readPages(chunk, leaf);
   const leafType = leafTypeOf(leaf.element);
-  const values = readLeaf(pages, leaf, leafType);
-  const valueAt = readerOf(isVariable(values) ? spelledVector(values, leafType.type, STYLE) : values);
+  const texts = spellValues(readLeaf(pages, leaf, leafType), leafType.type, STYLE);
   const joinLevels = (levelsOf: (page: Page) => Int32Array | null, highest: number): Int32Array => {
     const levels = new Int32Array(chunk.slots).fill(highest);
     let slot = 0;
@@ -53,17 +51,15 @@ function cursorOf(leaf: ColumnNode, chunk: Chunk): Cursor {
   return {
     repetitions: joinLevels((page) => page.repetitions, leaf.repetitionLevel),
     definitions: joinLevels((page) => page.definitions, leaf.definitionLevel),
-    jsonAt: (slot) => jsonOf(valueAt(slot), leafType.type),
+    jsonAt: (slot) => jsonOf(texts[slot], leafType.type),
     slot: 0,
   };
 }
 
-function jsonOf(value: Value, type: SqlType): string {
-  if (value === null) return 'null';
-  if (typeof value === 'string') return JSON.stringify(value);
-  const text = formatValue(value, type, STYLE);
+function jsonOf(text: string | null, type: SqlType): string {
+  if (text === null) return 'null';
   if (!isApproximate(type)) return isNumeric(type) || type.kind === 'boolean' ? text : JSON.stringify(text);
-  if (!Number.isFinite(value)) return `"${text}"`;
+  if (!Number.isFinite(Number(text))) return `"${text}"`;
   return text.includes('E') ? String(Number(text)) : text;
 }
 

@@ -1,13 +1,13 @@
-import type { VariableVector } from '../../columns/vector.js';
+import { vectorOf } from '../../columns/build.js';
 import { dialectNamed } from '../../dialect/dialects.js';
-import { spelledVector } from '../../files/cells/cell-writer.js';
+import { spellValues } from '../../files/cells/spelling.js';
 import { scanOf } from '../../plan/build/from/scans.js';
 import { columnRef } from '../../plan/exprs.js';
 import type { Expr, Plan } from '../../plan/nodes.js';
 import { newColumn, project } from '../../plan/operators.js';
 import { castTo } from '../../plan/scalar/coerce.js';
 import type { RowSource } from '../../runtime/row-source.js';
-import { BYTES, isBinary, isText, type SqlType, STRING } from '../../types/sql-type.js';
+import { BYTES, type Field, isBinary, isText, type SqlType, STRING } from '../../types/sql-type.js';
 import { comparedType, losesDigits } from './compared-type.js';
 import { type Both, forBoth, type Side } from './difference.js';
 
@@ -24,7 +24,7 @@ export function align(
   pairs: readonly Both<number>[],
   notify: (message: string) => void,
 ): Aligned {
-  const fieldAt = (column: number, side: Side) => sources[side].fields[pairs[column][side]];
+  const fieldAt = (column: number, side: Side): Field => sources[side].fields[pairs[column][side]];
   const demoted = new Set<number>();
   const types = pairs.map((_, column) => {
     const own = forBoth((side) => fieldAt(column, side).type);
@@ -65,7 +65,7 @@ function withTextAt(source: RowSource, positions: readonly number[]): RowSource 
     async *scan(wanted, context) {
       for await (const { length, columns } of source.scan(wanted, context)) {
         const spelled = columns.map((column, i) =>
-          isSpelled[wanted[i]] ? spelledVector(column as VariableVector, BYTES, style) : column,
+          isSpelled[wanted[i]] ? vectorOf('text', spellValues(column, BYTES, style)) : column,
         );
         yield { length, columns: spelled };
       }
@@ -76,7 +76,7 @@ function withTextAt(source: RowSource, positions: readonly number[]): RowSource 
 const nameOf = (type: SqlType): string => (isText(type) ? 'text' : dialectNamed('flink').typeName(type));
 
 function converted(value: Expr, type: SqlType): Expr {
-  // A decimal that does not fit is an error to Spark. Flink would make it NULL, which could then match.
+  // To Spark, a decimal that does not fit is an error and not a NULL that could match, and TRUE is `true`.
   const dialect = dialectNamed(type.kind === 'decimal' || value.type.kind === 'boolean' ? 'spark' : 'flink');
   return castTo(value, type, 'explicit', { dialect, strict: false });
 }
