@@ -1,9 +1,9 @@
 // FUZZ_SECONDS=600 runs on through further seeds for that long; FUZZ_SEED picks the first.
 import { DuckDBInstance } from '@duckdb/node-api';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Session } from '../../src/index.js';
 import { randomFrom } from '../support/random.js';
-import { RandomQueries, randomSetOperation, randomTables } from './random-sql.js';
+import { largeTables, RandomQueries, randomLargeQuery, randomSetOperation, randomTables } from './random-sql.js';
 
 const FUZZ_MILLIS = Number(process.env.FUZZ_SECONDS ?? 0) * 1000;
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 0);
@@ -21,11 +21,15 @@ function folded({ rows, ops }) {
   return table.sort();
 }
 
+function* seedsUpTo(count) {
+  const deadline = Date.now() + FUZZ_MILLIS;
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + count || Date.now() < deadline; seed++) yield seed;
+}
+
 /** Calls `check` with random queries over random tables that both engines hold. */
 async function forRandomQueries(seeds, generate, check) {
   const duckdb = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
-  const deadline = Date.now() + FUZZ_MILLIS;
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + seeds || Date.now() < deadline; seed++) {
+  for (const seed of seedsUpTo(seeds)) {
     const random = randomFrom(seed);
     const setup = randomTables(random).join(';\n');
     const ask = async (options, sql, prelude = '') => {
@@ -73,4 +77,18 @@ test('whole queries agree with DuckDB, and with every other way to run them', op
     if (changelog) compared.stream++;
   });
   expect(Math.min(compared.duckdb, compared.stream)).toBeGreaterThan(compared.all * 0.8);
+});
+
+test('threads and spilling change neither the rows nor their order', options, async () => {
+  const sessions = [{ threads: 1 }, { threads: 3 }, { threads: 2, memoryLimit: 2 ** 20 }].map(
+    (each) => new Session(each),
+  );
+  onTestFinished(() => Promise.all(sessions.map((session) => session.close())));
+  for (const session of sessions) await session.execute(largeTables(randomFrom(FIRST_SEED)).join(';'));
+  for (const seed of seedsUpTo(5)) {
+    const sql = randomLargeQuery(randomFrom(seed), 2);
+    const results = [];
+    for (const session of sessions) results.push((await session.execute(sql)).rows.join('\n'));
+    expect(new Set(results).size, `seed ${seed}: ${sql}`).toBe(1);
+  }
 });

@@ -132,3 +132,28 @@ export class RandomQueries {
     return pick(depth > 0 && chance(0.7) ? nested : flat)();
   }
 }
+
+/** Tables large enough to be partitioned and spilled. Their `k` has many values, so that joins on it stay small. */
+export function largeTables(random) {
+  return TABLES.slice(0, 3).map((name) => {
+    const key = `CAST(NULLIF(id * ${7 + random.below(90)} % ${20_000 + random.below(40_000)}, 5) AS INT)`;
+    const columns = `${key} AS k, CAST(NULLIF(id % 3, 0) AS INT) AS v, CONCAT('row ', CAST(id % 2 AS STRING)) AS w`;
+    return `CREATE TABLE ${name} AS SELECT ${columns} FROM range(${70_000 + random.below(30_000)})`;
+  });
+}
+
+/** A query over `largeTables` whose work is about linear in its input. */
+export function randomLargeQuery(random, depth) {
+  if (depth === 0) return `SELECT * FROM ${random.pick(TABLES.slice(0, 3))}`;
+  const input = () => `(${randomLargeQuery(random, random.below(depth))})`;
+  return random.pick([
+    () => `${input()} ${random.pick(SET_OPERATORS)} ${input()}`,
+    () => `${input()} ${random.pick(SET_OPERATORS)} ${input()}`,
+    () => `SELECT k, CAST(COUNT(v) AS INT) AS v, MAX(w) AS w FROM ${input()} GROUP BY k`,
+    () =>
+      `SELECT * FROM ${input()} AS l WHERE k ${random.pick(['IN', 'NOT IN'])} (SELECT k FROM ${input()} WHERE k > 0 AND v = l.v)`,
+    () =>
+      `SELECT l.k, r.v, l.w FROM ${input()} AS l ${random.pick(['', 'LEFT', 'FULL'])} JOIN ${input()} AS r ON l.k = r.k AND l.v < r.v`,
+    () => `SELECT * FROM ${input()} ORDER BY w DESC, k LIMIT 60000`,
+  ])();
+}
