@@ -16,6 +16,8 @@ export interface ClusterResult {
   readonly columns: readonly ClusterColumn[];
   /** Reading these to their end, or leaving the loop, frees the statement on the gateway. */
   readonly batches: AsyncIterable<ChangeBatch>;
+  /** Frees it if they were never read. */
+  discard(): Promise<void>;
 }
 
 export interface Execution {
@@ -69,7 +71,8 @@ export class Cluster {
       const reader = new ResultReader(operation, context.signal);
       const { resultKind, isQueryResult } = await reader.open(zone === 'UTC');
       const kind = isQueryResult ? 'query' : resultKind === 'SUCCESS' ? 'done' : 'listing';
-      return { kind, columns: reader.columns, batches: this.#read(reader, operation, sql, context) };
+      const batches = this.#read(reader, operation, sql, context);
+      return { kind, columns: reader.columns, batches, discard: operation.close.bind(operation, true) };
     } catch (error) {
       const closing = operation?.close(context.signal.aborted);
       await Promise.all([closing, context.signal.aborted && jobName && this.#stopJobNamed(jobName)]);

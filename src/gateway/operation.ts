@@ -34,6 +34,7 @@ const LONGEST_PAUSE = 200;
 export class Operation {
   #token = '0';
   #pause = FIRST_PAUSE;
+  #closed = false;
 
   constructor(
     readonly endpoint: Endpoint,
@@ -69,6 +70,8 @@ export class Operation {
 
   /** Closing a query also cancels its job. */
   async close(unfinished: boolean): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
     if (unfinished) await this.endpoint.mention('POST', `${this.path}/cancel`);
     await this.endpoint.mention('DELETE', `${this.path}/close`);
   }

@@ -14,6 +14,8 @@ import { collect, runOnCluster } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 import { isClusterTable, objectsNamed } from './shipments.js';
 
+const IN_BATCH = { streaming: false, waits: true };
+
 /** Rows from elsewhere, which the local planner meets as files of reserved names. */
 export class GivenRows {
   readonly #sources = new Map<string, RowSource>();
@@ -46,25 +48,28 @@ export async function runWithClusterRows(
 ): Promise<Outcome> {
   const given = new GivenRows();
   const here = { ...run, environment: given.within(run.environment) };
-  const fetch = async (query: ast.Query): Promise<ast.Query> => {
-    if (query.kind === 'values' && !readsCluster(query, run.text, run)) return query;
-    const { columns, batches } = await runOnCluster(query, { streaming: false, waits: true }, run);
-    // One side of an ASSERT ends before the other starts, since a small cluster may have room for one job only.
-    return given.add(columns, statement.kind === 'assert' ? await collect(batches) : batches, query.span);
-  };
+  const needsNoCluster = (query: ast.Query): boolean => query.kind === 'values' && !readsCluster(query, run.text, run);
   if (statement.kind === 'assert') {
+    // One side ends before the other starts, since a small cluster may have room for one job only.
+    const fetch = async (query: ast.Query): Promise<ast.Query> => {
+      if (needsNoCluster(query)) return query;
+      const { columns, batches } = await runOnCluster(query, IN_BATCH, run);
+      return given.add(columns, await collect(batches), query.span);
+    };
     const actual = await fetch(statement.actual);
     return dispatch({ ...statement, actual, expected: statement.expected && (await fetch(statement.expected)) }, here);
   }
-  if (!statement.query) return dispatch(statement, run);
+  const { query } = statement;
+  if (!query || needsNoCluster(query)) return dispatch(statement, run);
   if (statement.kind !== 'copy' && run.engine.settings.streaming) {
-    if (!readsCluster(statement.query, run.text, run)) return dispatch(statement, run);
+    if (!readsCluster(query, run.text, run)) return dispatch(statement, run);
     const hint = "Give the table a connector, or SET 'execution.runtime-mode' = 'batch'.";
     throw new SqlError('unsupported', 'A streaming job on the cluster cannot write to a table with no connector', {
       hint,
     });
   }
-  return dispatch({ ...statement, query: await fetch(statement.query) }, here);
+  const { columns, batches, discard } = await runOnCluster(query, IN_BATCH, run);
+  return dispatch({ ...statement, query: given.add(columns, batches, query.span) }, here).finally(discard);
 }
 
 /** Whether only the cluster can run this: it reads a table of the cluster's, or holds SQL that setsql lacks. */

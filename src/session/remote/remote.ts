@@ -3,6 +3,7 @@ import { placeError, SqlError } from '../../errors/sql-error.js';
 import { Cluster } from '../../gateway/cluster.js';
 import { Endpoint } from '../../gateway/endpoint.js';
 import { outlineOf } from '../../gateway/translate/outline.js';
+import { checkReservedWords } from '../../plan/build/strict-names.js';
 import type { Statement } from '../../syntax/ast.js';
 import { parseStatement } from '../../syntax/parse.js';
 import type { Engine } from '../engine.js';
@@ -28,6 +29,7 @@ export class Remote {
     }
     const context = engine.context(options);
     const { statement, refusal } = this.#parse(text);
+    if (engine.strict) checkReservedWords(statement, engine.dialect);
     const link = await this.#connect(context.signal);
     await engine.catalog.refresh();
     const local = engine.environment(context, options);

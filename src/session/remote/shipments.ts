@@ -1,19 +1,16 @@
 import type { CatalogObject, ConnectorTable, View } from '../../catalog/objects.js';
-import { rowsOf } from '../../columns/batch.js';
-import { LIMITS, limitError } from '../../errors/limits.js';
-import { type Span, SqlError } from '../../errors/sql-error.js';
+import { SqlError } from '../../errors/sql-error.js';
 import type { Cluster } from '../../gateway/cluster.js';
 import type { EditedText } from '../../gateway/translate/edits.js';
 import { type LocalRelation, readsOf } from '../../gateway/translate/reads.js';
-import { asLookup, asValues, type Cells, cellText, counterDefinition } from '../../gateway/translate/rows.js';
+import { asLookup, asValues, counterDefinition } from '../../gateway/translate/rows.js';
 import { type Substitute, type Translation, translate } from '../../gateway/translate/translate.js';
 import { tableNameOfPath } from '../../plan/build/from/file-requests.js';
 import { queryOfView } from '../../plan/build/from/views.js';
-import { planQuery } from '../../plan/build/plan-query.js';
 import type { Query, Relation, Statement } from '../../syntax/ast.js';
 import { quoteName, quoteString } from '../../syntax/quote.js';
-import type { Field } from '../../types/sql-type.js';
 import type { Run } from '../statements/run.js';
+import { readCells, tableNamed } from './local-cells.js';
 
 interface Shipment {
   /** What the cluster's copy was made from. Absent if that may change unseen, as a file does. */
@@ -59,9 +56,7 @@ export class Shipments {
     const known = (name: string): boolean => objectsNamed(name, run).length > 0;
     const wanted = [...names].every(known) ? names : [...names, ...this.#readByCluster];
     await this.ship(wanted, translation.correlated, run, seen);
-    if (root.kind === 'createView' || root.kind === 'unsupported') {
-      if (/^(CREATE|ALTER)\b/i.test(text)) for (const name of names) this.#readByCluster.add(name);
-    }
+    if (/^(CREATE|ALTER)\b[^(]*\bVIEW\b/i.test(text)) for (const name of names) this.#readByCluster.add(name);
     const substitutes: Substitute[] = [];
     for (const relation of relations)
       substitutes.push(await this.#shipRelation(relation, text, translation.correlated, run));
@@ -72,18 +67,13 @@ export class Shipments {
     for (const object of [...names].flatMap((name) => objectsNamed(name, run))) {
       if (seen.has(object)) continue;
       seen.add(object);
-      if (object.kind === 'view' && !shipsAsRows(object, correlated))
+      if (object.kind === 'view' && !shipsAsRows(object, correlated)) {
         await this.#shipView(object, correlated, run, seen);
-      else if (this.#isCurrent(object, correlated)) continue;
-      else if (isClusterTable(object)) await this.#shipDefinition(object, run);
-      else
-        await this.#shipRows(
-          object.name,
-          tableNamed(object.name),
-          holdsItsRows(object) ? object : undefined,
-          correlated,
-          run,
-        );
+      } else if (!this.#isCurrent(object, correlated)) {
+        const { name } = object;
+        if (isClusterTable(object)) await this.#shipDefinition(object, run);
+        else await this.#shipRows(name, tableNamed(name), holdsItsRows(object) ? object : undefined, correlated, run);
+      }
     }
   }
 
@@ -213,43 +203,12 @@ export function objectsNamed(name: string, { environment }: Run): readonly Catal
 }
 
 function shipsAsRows(view: View, correlated: boolean): boolean {
-  return view.dialect !== 'flink' || (correlated && queryOfView(view).kind === 'values');
+  return view.dialect !== 'flink' || (correlated && holdsItsRows(view));
 }
 
+/** Whether the rows can change only with the object itself. */
 function holdsItsRows(object: CatalogObject): boolean {
-  return object.kind === 'view' ? queryOfView(object).kind === 'values' : object.kind === 'table';
-}
-
-const NOWHERE: Span = { start: 0, end: 0 };
-
-function tableNamed(text: string): Relation {
-  return { kind: 'tableName', name: [{ kind: 'name', text, quoted: true, span: NOWHERE }], span: NOWHERE };
-}
-
-async function readCells(
-  from: Relation,
-  label: string,
-  { engine, environment, context }: Run,
-): Promise<{ fields: readonly Field[]; columns: Cells[] }> {
-  const { span } = from;
-  const star = { kind: 'star', qualifier: [], except: [], span } as const;
-  const plan = await planQuery(
-    { kind: 'select', distinct: false, items: [star], from, span },
-    { ...environment, strict: false },
-  );
-  const columns = plan.schema.map((): (string | null)[] => []);
-  let bytes = 0;
-  for await (const batch of engine.execute(plan, context)) {
-    for (const row of rowsOf(batch)) {
-      for (const [i, value] of row.entries()) {
-        const cell = cellText(value, plan.schema[i].type);
-        bytes += Buffer.byteLength(cell ?? '') + 1;
-        columns[i].push(cell);
-      }
-      if (bytes <= LIMITS.shippedBytes.value) continue;
-      const hint = `Put the rows of ${label} where the cluster can read them, as with COPY … TO 'file', and declare a table WITH ('connector' = 'filesystem', 'path' = …, 'format' = …).`;
-      throw limitError('shippedBytes', span === NOWHERE ? undefined : span, hint);
-    }
-  }
-  return { fields: plan.schema, columns };
+  if (object.kind !== 'view') return object.kind === 'table';
+  const { names, relations } = readsOf(queryOfView(object), object.sql);
+  return names.size === 0 && relations.length === 0;
 }
