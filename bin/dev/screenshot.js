@@ -69,7 +69,7 @@ function drawScreen({ buffer, cursor }) {
 <rect width="${width}" height="${height}" rx="8" fill="${BACKGROUND}"/>
 <path d="${rows.map(({ shades }) => shades).join('')}" fill="${COLOURS[2]}" opacity=".4"/>
 <path d="${rows.map(({ lines }) => lines).join('')}" stroke="${FOREGROUND}" opacity=".7"/>
-<g font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" fill="${FOREGROUND}">
+<g font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="14" fill="${FOREGROUND}">
 ${rows.flatMap(({ elements }) => elements).join('\n')}
 </g>
 </svg>

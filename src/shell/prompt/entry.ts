@@ -31,7 +31,7 @@ export function interruption(text: string, lexer: LexerOptions): { draft: string
 
 /** Whether Enter runs the text, or starts another line of it. */
 export function isComplete(text: string, lexer: LexerOptions): boolean {
-  // Reading all of a long paste again at each of its lines would take quadratic time.
+  // A long paste is not lexed again at a line that cannot end it.
   const lastLine = text.slice(text.lastIndexOf('\n') + 1);
   if (text.length > LONG_TEXT && /^[^;\\]+$/.test(lastLine)) return false;
   return BARE_WORD.test(text) || !isPending(text, lexer) || interruption(text, lexer) !== undefined;

@@ -103,10 +103,13 @@ export class Keyboard {
     const { sequence = '' } = key;
     const continuesBreak = sequence === '\n' && this.lastSequence === '\r';
     const isPastedTab = sequence === '\t' && (this.tabsAhead-- > 0 || this.isBurst);
+    // Judging the whole draft after each line of a long list would take quadratic time.
+    const continuesList = this.isBurst && this.lastSequence === ',' && (sequence === '\r' || sequence === '\n');
     this.lastSequence = sequence;
     if (continuesBreak) return;
     if (sequence === PASTE_START) this.pasted = '';
     else if (this.pasted !== undefined) this.paste(this.pasted, sequence);
+    else if (continuesList) this.type('\n');
     else if (isPastedTab || !/^\p{Cc}/u.test(sequence)) this.type(sequence);
     else this.add({ kind: 'key', name: nameOf(key), key });
   }
