@@ -91,7 +91,17 @@ function faultsOf(text, samples, dialectName, random, count) {
 }
 
 const OF_ONE = [
-  ...['-c0', '~c0', 'EXTRACT(SECOND FROM c0)', 'EXTRACT(WEEK FROM c0)', 'CEIL(c0 TO MONTH)', 'TRIM(LEADING FROM c0)'],
+  ...[
+    '-c0',
+    '~c0',
+    'c0 % 2',
+    'c0 / 2',
+    'c0 % 0.7',
+    'EXTRACT(SECOND FROM c0)',
+    'EXTRACT(WEEK FROM c0)',
+    'CEIL(c0 TO MONTH)',
+    'TRIM(LEADING FROM c0)',
+  ],
   ...['%', 'a%', '%b ', '%😀%', 'W%n%t', 'a', '%a%a%'].map((pattern) => `c0 LIKE '${pattern}'`),
   ...['ROUND(c0, 1)', 'ROUND(c0, -1)', 'CEIL(c0, -2)', 'TIMESTAMPADD(MONTH, 1, c0)'],
   ...['BOOLEAN', 'TINYINT', 'INT', 'BIGINT', 'DECIMAL(4, 1)', 'DECIMAL(20, 3)', 'FLOAT', 'DOUBLE', 'CHAR(3)', 'STRING']

@@ -1,7 +1,6 @@
 import { checkLimit } from '../../errors/limits.js';
 import { formatValue } from '../../types/format.js';
-import { bitsOf, type Whole } from '../../types/integer.js';
-import { isBinary, isInteger, isText, lengthOf, UNBOUNDED } from '../../types/sql-type.js';
+import { isBinary, isText, lengthOf, UNBOUNDED } from '../../types/sql-type.js';
 import { characterCount, isSpace, sliceCharacters, strip } from '../../types/text.js';
 import type { PresentValue } from '../../types/value.js';
 import { type CastRequest, type Conversion, UNCHANGED } from './conversion.js';
@@ -32,17 +31,10 @@ export function toText(request: CastRequest): Conversion {
 
 export function toBinary(request: CastRequest): Conversion {
   const { from, to } = request;
-  if (isInteger(from)) return { convert: (value: Whole) => bigEndian(value, bitsOf(from) / 8) };
   if (keepsLength(request)) return isBinary(from) ? UNCHANGED : { convert: (text: string) => Buffer.from(text) };
   const length = lengthOf(to);
   if (to.kind === 'binary') checkLimit('builtStringBytes', length);
   const resize = (bytes: Uint8Array): Uint8Array =>
     to.kind === 'binary' ? Buffer.concat([bytes], length) : bytes.subarray(0, length);
   return { convert: (value: string | Uint8Array) => resize(Buffer.from(value)) };
-}
-
-function bigEndian(value: Whole, size: number): Uint8Array {
-  const bytes = Buffer.alloc(8);
-  bytes.writeBigInt64BE(BigInt(value));
-  return bytes.subarray(8 - size);
 }

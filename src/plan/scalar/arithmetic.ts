@@ -65,7 +65,15 @@ function bindNumeric(operator: Arithmetic, left: Expr, right: Expr, rules: Rules
   const semantics =
     operator === '/' && isConstant(b) && isConstant(a) ? { ...dialect, floatDivisionByZero: 'fail' as const } : dialect;
   const args = [castTo(a, types.left, 'implicit', rules, span), castTo(b, types.right, 'implicit', rules, span)];
-  return callOf(arithmeticOperation(operator, types, semantics), args, span);
+  const operation = arithmeticOperation(operator, types, semantics);
+  const isSafe = dividesSafely(operator, args[1], types.result);
+  return callOf(isSafe ? { ...operation, routine: { ...operation.routine, canFail: false } } : operation, args, span);
+}
+
+/** Knowing that `x % 2` cannot fail lets the optimizer move it. A decimal quotient may still overflow. */
+function dividesSafely(operator: Arithmetic, divisor: Expr, result: SqlType): boolean {
+  const divides = operator === '%' || (operator === '/' && result.kind !== 'decimal');
+  return divides && divisor.kind === 'literal' && Number(divisor.value) > 0;
 }
 
 function bindTemporal(operator: Arithmetic, left: Expr, right: Expr, rules: Rules, span: Span): Expr | undefined {

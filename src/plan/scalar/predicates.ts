@@ -1,7 +1,8 @@
 import { placeError, SqlError } from '../../errors/sql-error.js';
+import { wholeDigits } from '../../functions/casts/to-number.js';
 import { likeOperation } from '../../functions/patterns/like.js';
 import type { Between, InList, IsTest, Like } from '../../syntax/ast.js';
-import { BOOLEAN } from '../../types/sql-type.js';
+import { BOOLEAN, isExact } from '../../types/sql-type.js';
 import { characterCount } from '../../types/text.js';
 import { and, compare, FALSE, isNull, or, TRUE } from '../exprs.js';
 import type { Expr } from '../nodes.js';
@@ -48,6 +49,13 @@ export function bindInList(node: InList, binder: Binder): Expr {
   );
   const type = itemType && commonType([fields[0].type, itemType], 'ordering', binder);
   if (!type) throw mismatchError('The values of IN', [fields[0], ...listed], binder, span);
+  // A decimal that the common type cannot hold compares rightly only with one that it can.
+  const outgrows = (expr: Expr): boolean =>
+    type.kind === 'decimal' && isExact(expr.type) && wholeDigits(expr.type) > wholeDigits(type);
+  if (outgrows(fields[0]) && listed.some(outgrows)) {
+    const operand = repeatable(fields[0], span);
+    return negatedIf(node.negated, or(listed.map((item) => bindComparison('=', operand, item, binder, span))));
+  }
   const [operand, ...items] = [fields[0], ...listed].map((expr) => castTo(expr, type, 'implicit', binder, span));
   const nullable = operand.nullable || items.some((item) => item.nullable);
   return negatedIf(node.negated, { kind: 'inList', type: BOOLEAN, nullable, operand, items });

@@ -4,7 +4,9 @@ INSERT INTO orders (USER, value, Value) VALUES ('ines', 1, 10), ('omar', 2, NULL
 
 -- A name in another letter case keeps its declared spelling, and must have only one match.
 SELECT USER, ORDERS.value, o.Value FROM orders, (TABLE orders LIMIT 1) AS O(u, v, Value) WHERE u = user;
---! 1:14 Column 'ORDERS.value' is ambiguous
+--> user STRING | value INT | Value INT
+--> ines | 1 | 10
+--> ines | 3 | 10
 SELECT VALUE FROM Orders;
 --! 1:8 Column 'VALUE' is ambiguous
 WITH Recent AS (SELECT 1 AS n) SELECT N FROM recent;

@@ -1,0 +1,154 @@
+-- options: {"dialect":"spark","strict":true}
+-- Number literals, overflow, division and the types of decimal results.
+-- Spark 4.3 gave these values and types, and refused what is refused here.
+
+CREATE TEMPORARY VIEW numbers AS
+SELECT CAST(i AS TINYINT) AS t, i, CAST(i AS BIGINT) AS b,
+  CAST(d AS DECIMAL(5, 2)) AS d, CAST(d AS DOUBLE) AS f, CAST(d AS FLOAT) AS r
+FROM (VALUES (7, 2.55), (-125, -0.5), (CAST(NULL AS INT), CAST(NULL AS DECIMAL(5, 2)))) AS v(i, d);
+
+SELECT CAST('NaN' AS DOUBLE) = CAST('NaN' AS DOUBLE) AS u, CAST('NaN' AS DOUBLE) > 1e0 AS v, 0e0 = -0e0 AS w, -0e0 AS x;
+--> u BOOLEAN | v BOOLEAN | w BOOLEAN | x DOUBLE
+--> true | true | true | -0.0
+SELECT -0.0 AS u, 7.5e0 % 2 AS v, -7 % 3 AS w, 7 % 2.5 AS x, MOD(7.5, 2) AS y, MOD(7.55, 2.1) AS z;
+--> u DECIMAL(1, 1) | v DOUBLE | w INT | x DECIMAL(2, 1) | y DECIMAL(2, 1) | z DECIMAL(3, 2)
+--> 0.0 | 1.5 | -1 | 2.0 | 1.5 | 1.25
+SELECT MOD(7e0, 2) AS u;
+--> u DOUBLE
+--> 1.0
+SELECT t + 1 AS u, d * 2 AS v, d / 3 AS w, 100 / d AS x, d + 1 AS y, d % 2 AS z FROM numbers;
+--> u INT | v DECIMAL(7, 2) | w DECIMAL(9, 6) | x DECIMAL(11, 6) | y DECIMAL(6, 2) | z DECIMAL(3, 2)
+--> 8 | 5.10 | 0.850000 | 39.215686 | 3.55 | 0.55
+--> -124 | -1.00 | -0.166667 | -200.000000 | 0.50 | -0.50
+--> NULL | NULL | NULL | NULL | NULL | NULL
+SELECT -t AS u, r * 2 AS v, r * 2.0 AS w, r = 2.55 AS x, r + f AS y, f + r AS z FROM numbers;
+--> u TINYINT | v DOUBLE | w DOUBLE | x BOOLEAN | y DOUBLE | z DOUBLE
+--> -7 | 5.099999904632568 | 5.099999904632568 | false | 5.099999952316284 | 5.099999952316284
+--> 125 | -1.0 | -1.0 | false | -1.0 | -1.0
+--> NULL | NULL | NULL | NULL | NULL | NULL
+SELECT 1e-400 AS u, 9223372036854775808 AS v, -9223372036854775809 AS w, 0.12345678901234567890123 AS x;
+--> u DOUBLE | v DECIMAL(19, 0) | w DECIMAL(19, 0) | x DECIMAL(23, 23)
+--> 0.0 | 9223372036854775808 | -9223372036854775809 | 0.12345678901234567890123
+SELECT 1234567890123456789.1 AS u, 1.0000000000000000000000 AS v, 007 AS w, 1. AS x, 100. AS y, 00.10 AS z;
+--> u DECIMAL(20, 1) | v DECIMAL(23, 22) | w INT | x DECIMAL(1, 0) | y DECIMAL(3, 0) | z DECIMAL(2, 2)
+--> 1234567890123456789.1 | 1.0000000000000000000000 | 7 | 1 | 100 | 0.10
+SELECT 0.0 AS u, -0.5 AS v, - -1 AS w, +1 AS x, 1E2 AS y, 1.5e+3 AS z;
+--> u DECIMAL(1, 1) | v DECIMAL(1, 1) | w INT | x INT | y DOUBLE | z DOUBLE
+--> 0.0 | -0.5 | 1 | 1 | 100.0 | 1500.0
+SELECT 4.9e-324 AS u, 2e-3 AS v, 1e7 AS w, 0.0001e0 AS x, 10L AS y, 1.5F AS z;
+--> u DOUBLE | v DOUBLE | w DOUBLE | x DOUBLE | y BIGINT | z FLOAT
+--> 4.9E-324 | 0.002 | 1.0E7 | 1.0E-4 | 10 | 1.5
+SELECT 1BD AS u, 1.5e3BD AS v, 1Y AS w, 1S AS x, 1D AS y, x'a' AS z;
+--> u DECIMAL(1, 0) | v DECIMAL(4, 0) | w TINYINT | x SMALLINT | y DOUBLE | z BINARY
+--> 1 | 1500 | 1 | 1 | 1.0 | '\n'
+SELECT X'4a' AS u, 'a' 'b' AS v, -2147483648 / -1 AS w, 1.0 * 3 AS x, 10 / 4.0 AS y, 1 / 3.0 AS z;
+--> u BINARY | v STRING | w DOUBLE | x DECIMAL(4, 1) | y DECIMAL(9, 6) | z DECIMAL(8, 6)
+--> J | ab | 2.147483648E9 | 3.0 | 2.500000 | 0.333333
+SELECT 0.1 + 0.2 AS u, 100 * 1.5 AS v, 1.5 + 2147483648 AS w, 1.5 * CAST(2 AS INT) AS x, 1.5 * (1 + 1) AS y;
+--> u DECIMAL(2, 1) | v DECIMAL(6, 1) | w DECIMAL(12, 1) | x DECIMAL(13, 1) | y DECIMAL(13, 1)
+--> 0.3 | 150.0 | 2147483649.5 | 3.0 | 3.0
+SELECT 1.5 * -20 AS u, 0 * 1.5 AS v, 1 + '2' AS w, '1.5' * 2.0 AS x, '6' / 4 AS y, -'1' AS z;
+--> u DECIMAL(5, 1) | v DECIMAL(4, 1) | w BIGINT | x DOUBLE | y DOUBLE | z DOUBLE
+--> -30.0 | 0.0 | 3 | 3.0 | 1.5 | -1.0
+SELECT 7 DIV 2 AS u, 7.5 DIV 2 AS v, 6 & 3 AS w, 6 | 3 AS x, 6 ^ 3 AS y, ~6 AS z;
+--> u BIGINT | v BIGINT | w INT | x INT | y INT | z INT
+--> 3 | 3 | 2 | 7 | 5 | -7
+SELECT 1 || 2 AS u, x'61' || x'62' AS v, 'a' || x'62' AS w, 'a' || 1.50 || TRUE || DATE '2024-01-01' AS x, !TRUE AS y;
+--> u STRING | v BINARY | w STRING | x STRING | y BOOLEAN
+--> 12 | ab | ab | a1.50true2024-01-01 | false
+SELECT '1'::INT AS u, CAST(1.5 AS DECIMAL(38, 18)) + CAST(1.5 AS DECIMAL(38, 2)) AS v;
+--> u INT | v DECIMAL(38, 6)
+--> 1 | 3.000000
+SELECT CAST(1.5 AS DECIMAL(38, 18)) + CAST(1.5 AS DECIMAL(38, 18)) AS u, CAST(1.5 AS DECIMAL(38, 18)) - 1 AS v;
+--> u DECIMAL(38, 17) | v DECIMAL(38, 17)
+--> 3.00000000000000000 | 0.50000000000000000
+SELECT CAST(1.5 AS DECIMAL(38, 18)) * CAST(1.5 AS DECIMAL(38, 18)) AS u;
+--> u DECIMAL(38, 6)
+--> 2.250000
+SELECT CAST(1 AS DECIMAL(38, 18)) / CAST(3 AS DECIMAL(38, 18)) AS u, CAST(1 AS DECIMAL(38, 0)) / 3 AS v;
+--> u DECIMAL(38, 6) | v DECIMAL(38, 6)
+--> 0.333333 | 0.333333
+SELECT CAST(0.5 AS DECIMAL(38, 37)) * 2 AS u, COALESCE(CAST(1.25 AS DECIMAL(38, 18)), CAST(1 AS DECIMAL(38, 1))) AS v;
+--> u DECIMAL(38, 35) | v DECIMAL(38, 1)
+--> 1.00000000000000000000000000000000000 | 1.3
+SELECT CASE WHEN TRUE THEN CAST(1.25 AS DECIMAL(38, 18)) ELSE CAST(1 AS DECIMAL(38, 1)) END AS u;
+--> u DECIMAL(38, 1)
+--> 1.3
+SELECT CAST(1 AS FLOAT) / 3 AS u, CAST(2 AS FLOAT) / CAST(3 AS FLOAT) AS v;
+--> u DOUBLE | v DOUBLE
+--> 0.3333333333333333 | 0.6666666666666666
+SELECT CAST(0.1 AS FLOAT) + CAST(0.2 AS FLOAT) AS u, CAST(0.1 AS FLOAT) + 1e0 AS v, CAST(0.1 AS FLOAT) = 0.1 AS w;
+--> u FLOAT | v DOUBLE | w BOOLEAN
+--> 0.3 | 1.1000000014901161 | false
+SELECT CAST(0.1 AS FLOAT) = 1e-1 AS u, CAST(123456789 AS FLOAT) AS v, CAST(1.23456789 AS FLOAT) AS w;
+--> u BOOLEAN | v FLOAT | w FLOAT
+--> false | 1.23456792E8 | 1.2345679
+SELECT CAST('1.23456789' AS FLOAT) AS u, CAST(1e11 AS FLOAT) AS v, CAST(1e10 AS FLOAT) AS w;
+--> u FLOAT | v FLOAT | w FLOAT
+--> 1.2345679 | 9.9999998E10 | 1.0E10
+SELECT CAST(1.23456789e0 AS FLOAT) AS u, 1e0 / 3 AS v, 0e0 * -1 AS w, CAST('-0.0' AS DOUBLE) AS x;
+--> u FLOAT | v DOUBLE | w DOUBLE | x DOUBLE
+--> 1.2345679 | 0.3333333333333333 | -0.0 | -0.0
+SELECT CAST(9007199254740993 AS DOUBLE) AS u, 1234567890123456789e0 AS v, 1e22 AS w, 2e22 AS x, 1e100 AS y;
+--> u DOUBLE | v DOUBLE | w DOUBLE | x DOUBLE | y DOUBLE
+--> 9.007199254740992E15 | 1.23456789012345677E18 | 1.0E22 | 2.0E22 | 1.0E100
+SELECT 1e308 * 10 AS u, 0.001e0 AS v, 100e0 AS w, CAST(1e-7 AS DECIMAL(10, 8)) AS x;
+--> u DOUBLE | v DOUBLE | w DOUBLE | x DECIMAL(10, 8)
+--> Infinity | 0.001 | 100.0 | 0.00000010
+SELECT CAST(1.005e0 AS DECIMAL(4, 2)) AS u, CAST(2.5 AS DECIMAL(2, 0)) AS v, CAST(0.5e0 AS STRING) AS w;
+--> u DECIMAL(4, 2) | v DECIMAL(2, 0) | w STRING
+--> 1.01 | 3 | 0.5
+SELECT CAST(100 AS DOUBLE) AS u, CAST(CAST(100 AS DOUBLE) AS STRING) AS v, CAST(CAST(1.5 AS FLOAT) AS STRING) AS w;
+--> u DOUBLE | v STRING | w STRING
+--> 100.0 | 100.0 | 1.5
+SELECT CAST(1.5e-7 AS STRING) AS u, CAST(CAST(1 AS DECIMAL(5, 2)) AS STRING) AS v, CAST(-1.9e0 AS BIGINT) AS w;
+--> u STRING | v STRING | w BIGINT
+--> 1.5E-7 | 1.00 | -1
+SELECT CAST(32767 AS SMALLINT) + 1 AS u, -(1.5) AS v, CAST('NaN' AS DOUBLE) <> CAST('NaN' AS DOUBLE) AS w;
+--> u INT | v DECIMAL(2, 1) | w BOOLEAN
+--> 32768 | -1.5 | false
+SELECT CAST('NaN' AS DOUBLE) > CAST('Infinity' AS DOUBLE) AS u, CAST('-Infinity' AS DOUBLE) AS v, 0.1 + 0.2 = 0.3 AS w;
+--> u BOOLEAN | v DOUBLE | w BOOLEAN
+--> true | -Infinity | true
+SELECT CAST(NULL AS INT) / 0 AS u, 10 / 3 * 3 AS v, 1 / 3.0 * 3 AS w, 100.0 / 7 AS x, 1.5 - 1.5 AS y;
+--> u DOUBLE | v DOUBLE | w DECIMAL(10, 6) | x DECIMAL(9, 6) | y DECIMAL(3, 1)
+--> NULL | 10.0 | 0.999999 | 14.285714 | 0.0
+SELECT 3000000000 * 2 AS u, 3000000000 / 7 AS v, 99999999999999999.9 * 99999999999999999.9 AS w;
+--> u BIGINT | v DOUBLE | w DECIMAL(37, 2)
+--> 6000000000 | 4.285714285714286E8 | 9999999999999999980000000000000000.01
+
+-- Refusals and failures
+SELECT 1e0 / 0;
+--! 1:8 Division by zero
+SELECT 0e0 / 0;
+--! 1:8 Division by zero
+SELECT 1e0 % 0;
+--! 1:8 Division by zero
+SELECT t * t FROM numbers;
+--! 1:8 Overflow: the result does not fit TINYINT
+SELECT 1e400;
+--! 1:8 '1e400' is out of range for DOUBLE
+SELECT -(-2147483648);
+--! 1:8 Overflow: the result does not fit INT
+SELECT 200Y;
+--! 1:8 '200' is out of range for TINYINT
+SELECT ABS(-2147483648);
+--! 1:8 Overflow: the result does not fit INT
+SELECT 2147483647 * 2;
+--! 1:8 Overflow: the result does not fit INT
+SELECT -2147483648 - 1;
+--! 1:8 Overflow: the result does not fit INT
+SELECT '1' + '2';
+--! 1:8 Cannot apply + to STRING
+SELECT '6' / '4';
+--! 1:8 Cannot apply / to STRING
+SELECT 7e0 DIV 2;
+--! 1:8 Operand 1 of DIV must be an integer or a decimal, not DOUBLE
+SELECT CAST('99999999999999999999999999999999999999' AS DECIMAL(38, 0)) + 1;
+--! 1:8 Overflow: the result does not fit DECIMAL(38, 0)
+SELECT CAST(127 AS TINYINT) + CAST(1 AS TINYINT);
+--! 1:8 Overflow: the result does not fit TINYINT
+SELECT CAST(128 AS TINYINT);
+--! 1:8 128 is out of range for TINYINT
+SELECT MOD(5, 0);
+--! 1:8 Division by zero
