@@ -54,6 +54,12 @@ export class SnapshotCatalog implements Catalog {
     await this.takeTurn(async () => this.store?.close());
   }
 
+  private extendBurst(): void {
+    this.commitsInBurst++;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.endBurst(), PAUSE_MILLIS).unref();
+  }
+
   private endBurst(): Promise<void> {
     return this.takeTurn(async () => {
       try {
@@ -94,10 +100,9 @@ export class SnapshotCatalog implements Catalog {
     draft: Draft,
     transaction: Transaction,
   ): Promise<readonly CatalogObject[]> {
-    clearTimeout(this.pause);
-    this.pause = setTimeout(() => this.endBurst(), PAUSE_MILLIS).unref();
+    this.extendBurst();
     const onlyAppends = changes.length > 0 && changes.every((change) => change.kind === 'append');
-    if (++this.commitsInBurst > COMMITS_BEFORE_JOURNAL && onlyAppends && (await transaction.journal())) return [];
+    if (this.commitsInBurst > COMMITS_BEFORE_JOURNAL && onlyAppends && (await transaction.journal())) return [];
     const untouched = this.names.list().filter((object) => !draft.has(keyOf(object)));
     const drafted = [...draft.values()].flatMap(({ object }) => object ?? []);
     const objects = [...untouched, ...drafted].filter((object) => !object.temporary);
