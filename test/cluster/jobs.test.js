@@ -33,11 +33,14 @@ function watchJob() {
 test('a typo is shown in a few lines, with the caret in the text as it was typed', async () => {
   const { status, stdout, stderr } = await shell(
     '-e',
-    'CREATE TABLE t (user STRING, amount INT);\nSELECT user, NULL, amont FROM T',
+    'CREATE TABLE t (user STRING, amount INT);\nSELECT USER, 1::INT, amont FROM T',
   ).ended;
   expect([status, stdout]).toEqual([1, '']);
-  expect(stderr).toContain("line 2, column 20: Flink: Column 'amont' not found in any table");
+  expect(stderr).toContain("line 2, column 22: Flink: Column 'amont' not found in any table");
   expect(stderr.trim().split('\n').length).toBeLessThan(6);
+  // Flink stumbles first on the NULL, which only the typo kept from being translated.
+  await expect(connect().execute('SELECT NULL, amont FROM (VALUES 1)')).rejects.toThrow("Unknown column 'amont'");
+  await expect(connect().execute('SELECT 1 & 2')).rejects.toThrow('Flink does not accept &');
   expect((await shell('--trace', '-e', 'SELECT amont').ended).stderr).toContain('at org.apache.calcite');
 });
 

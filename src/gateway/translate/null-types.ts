@@ -81,18 +81,16 @@ function conversionsIn(plan: Plan): string {
   return marks.sort().join();
 }
 
-/** Every expression of a plan, with those of its subqueries. */
-export function allExprs(root: Plan): Expr[] {
+/** Every operator of a plan, with those of its subqueries. */
+export function allPlans(root: Plan): Set<Plan> {
   const plans = new Set([root]);
-  const exprs: Expr[] = [];
   for (const plan of plans) {
     for (const input of inputsOf(plan)) plans.add(input);
-    const pending = [...exprsOf(plan)];
-    for (let expr = pending.pop(); expr; expr = pending.pop()) {
-      exprs.push(expr);
-      if (expr.kind === 'subquery') plans.add(expr.plan);
-      for (const operand of operandsOf(expr)) pending.push(operand);
-    }
+    for (const expr of exprsOf(plan).flatMap(withOperands)) if (expr.kind === 'subquery') plans.add(expr.plan);
   }
-  return exprs;
+  return plans;
 }
+
+const allExprs = (root: Plan): Expr[] => [...allPlans(root)].flatMap(exprsOf).flatMap(withOperands);
+
+const withOperands = (expr: Expr): Expr[] => [expr, ...operandsOf(expr).flatMap(withOperands)];

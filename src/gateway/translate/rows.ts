@@ -4,7 +4,8 @@ import { FLINK } from '../../dialect/flink/dialect.js';
 import { SqlError } from '../../errors/sql-error.js';
 import { quoteName, quoteString } from '../../syntax/quote.js';
 import { formatValue } from '../../types/format.js';
-import { type Field, isBinary, isInterval, type SqlType } from '../../types/sql-type.js';
+import { BYTES, type Field, isBinary, isInterval, type SqlType, STRING, UNBOUNDED } from '../../types/sql-type.js';
+import { characterCount } from '../../types/text.js';
 import type { Value } from '../../types/value.js';
 
 /** A column's cells, with `null` for NULL. */
@@ -23,6 +24,18 @@ export function literalOf(value: Value, type: SqlType): string {
 
 function typed(text: string, type: SqlType): string {
   return `CAST(${isBinary(type) ? `UNHEX(${text})` : text} AS ${type.kind === 'null' ? 'INT' : FLINK.declaredTypeName(type)})`;
+}
+
+/** A stored value may be shorter or longer than its type says. A cast would pad or cut it, so the type gives way. */
+export function fieldThatHolds(field: Field, cells: Cells): Field {
+  const { type } = field;
+  if (!('length' in type) || type.length === UNBOUNDED) return field;
+  const fixed = type.kind === 'char' || type.kind === 'binary';
+  const lengths = cells.flatMap((cell) =>
+    cell === null ? [] : isBinary(type) ? cell.length / 2 : characterCount(cell),
+  );
+  if (lengths.every((length) => (fixed ? length === type.length : length <= type.length))) return field;
+  return { ...field, type: isBinary(type) ? BYTES : STRING };
 }
 
 /** A character that is in none of the cells. */

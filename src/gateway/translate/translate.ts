@@ -12,7 +12,7 @@ import { parseStatement } from '../../syntax/parse.js';
 import { type AstNode, childrenOf } from '../../syntax/walk.js';
 import { type Edit, EditedText } from './edits.js';
 import { editsFor } from './forms.js';
-import { allExprs, typeNulls } from './null-types.js';
+import { allPlans, typeNulls } from './null-types.js';
 import { literalOf } from './rows.js';
 
 export type Substitute = Edit & { readonly kind: AstNode['kind'] };
@@ -20,25 +20,30 @@ export type Substitute = Edit & { readonly kind: AstNode['kind'] };
 export interface Translation {
   /** setsql's own plan, if it knows every table, function and form. */
   readonly plan: Plan | undefined;
+  /** Why there is no plan. */
+  readonly failure: SqlError | undefined;
   /** Whether a subquery may read a column of the query around it. */
   readonly correlated: boolean;
   /** The statement for Flink, with these nodes replaced too. */
   render(substitutes: readonly Substitute[]): EditedText;
 }
 
+const MAY_HOLD_SUBQUERY = /\b(EXISTS|LATERAL)\b|(IN|[=<>,]|SELECT)\s*\(\s*SELECT\b/i;
+
 /** Turns a statement, or a query within one, into SQL that Flink takes. A strict session gets what it typed. */
 export async function translate(root: Statement | Query, text: string, session: PlanEnvironment): Promise<Translation> {
   const environment = withoutData(session);
   const spellings = new Map<number, string>();
   const onRespell = ({ start }: Span, declared: string): unknown => spellings.set(start, declared);
-  const plan = await planIfKnown(root, { ...environment, onRespell });
-  const replan = (edits: readonly Edit[]): Promise<Plan | undefined> =>
-    planIfKnown(parseStatement(new EditedText(text, root.span, edits).sql, FLINK.lexer), environment);
+  const { plan, failure } = await tryPlan(root, { ...environment, onRespell });
+  const replan = async (edits: readonly Edit[]): Promise<Plan | undefined> =>
+    (await tryPlan(parseStatement(new EditedText(text, root.span, edits).sql, FLINK.lexer), environment)).plan;
   const nulls = plan && !session.strict ? await typeNulls(root, plan, replan) : [];
   const bound = parametersIn(root, session);
   return {
     plan,
-    correlated: plan ? isCorrelated(plan) : /\b(EXISTS|LATERAL)\b|(IN|[=<>,]|SELECT)\s*\(\s*SELECT\b/i.test(text),
+    failure,
+    correlated: plan ? isCorrelated(plan) : MAY_HOLD_SUBQUERY.test(text),
     render(relations): EditedText {
       const all = [...nulls, ...bound, ...relations];
       const substitutes = new Map(all.map((edit) => [edit.start, edit]));
@@ -62,16 +67,20 @@ export function withoutData(environment: PlanEnvironment): PlanEnvironment {
   };
 }
 
-async function planIfKnown(root: Statement | Query, environment: PlanEnvironment): Promise<Plan | undefined> {
+export async function tryPlan(
+  root: Statement | Query,
+  environment: PlanEnvironment,
+): Promise<{ plan?: Plan; failure?: SqlError }> {
   try {
-    return await planOf(root, environment);
+    return { plan: await planOf(root, environment) };
   } catch (error) {
-    if (error instanceof SqlError && error.code !== 'cancelled') return undefined;
+    if (error instanceof SqlError && error.code !== 'cancelled') return { failure: error };
     throw error;
   }
 }
 
-export async function planOf(root: Statement | Query, environment: PlanEnvironment): Promise<Plan | undefined> {
+/** DESCRIBE and SHOW CREATE have no plan, but their names are looked up for their spelling. */
+async function planOf(root: Statement | Query, environment: PlanEnvironment): Promise<Plan | undefined> {
   switch (root.kind) {
     case 'insert':
       return planInsert(root, requireObject(root.table, environment).fields, environment);
@@ -98,7 +107,7 @@ export async function planOf(root: Statement | Query, environment: PlanEnvironme
 }
 
 function isCorrelated(plan: Plan): boolean {
-  return allExprs(plan).some((expr) => expr.kind === 'subquery' && outerColumns(expr.plan).size > 0);
+  return [...allPlans(plan)].some((part) => outerColumns(part).size > 0);
 }
 
 function parametersIn(node: AstNode, environment: PlanEnvironment): Substitute[] {

@@ -1,17 +1,14 @@
 import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
 import { constantVector } from '../../columns/build.js';
 import { layoutOf } from '../../columns/vector.js';
-import { type Span, SqlError } from '../../errors/sql-error.js';
 import type { ClusterResult, Execution } from '../../gateway/cluster.js';
-import type { EditedText } from '../../gateway/translate/edits.js';
-import { planOf, type Translation, translate, withoutData } from '../../gateway/translate/translate.js';
+import { type Translation, translate } from '../../gateway/translate/translate.js';
 import type { Query, Statement } from '../../syntax/ast.js';
-import { parseStatement } from '../../syntax/parse.js';
 import { NULL_TYPE } from '../../types/sql-type.js';
 import type { Outcome, RowsOutcome } from '../outcome.js';
 import { OK, rowsOutcome } from '../statements/run.js';
+import { explainFailure } from './failures.js';
 import type { RemoteRun } from './run.js';
-import { HELPER_PREFIX } from './shipments.js';
 
 const PROSE = /^(EXPLAIN|SHOW\s+CREATE)\b/i;
 const MILLIS_BEFORE_FIRST_NOTICE = 5000;
@@ -45,7 +42,7 @@ export async function runOnCluster(
   try {
     return withNullTypes(await link.cluster.execute(edited.sql, execution, context), translation);
   } catch (error) {
-    throw error instanceof SqlError && error.span ? await inTypedText(error, edited, translation, run) : error;
+    throw await explainFailure(error, edited, translation, run);
   }
 }
 
@@ -76,47 +73,6 @@ function withNullTypes(result: ClusterResult, { plan }: Translation): ClusterRes
     }
   }
   return { ...result, columns, batches: batches() };
-}
-
-/** Moves the caret from the text that Flink got to the text that was typed, and adds what setsql knows of the fault. */
-async function inTypedText(
-  error: SqlError,
-  edited: EditedText,
-  { plan }: Translation,
-  run: RemoteRun,
-): Promise<SqlError> {
-  const span = edited.typedSpan(error.span as Span);
-  const { refusal, text } = run;
-  const noticedLater =
-    refusal?.span && text.slice(refusal.span.end, span.start).trim() === '' && refusal.span.start <= span.start;
-  if (refusal?.code === 'syntax' && refusal.hint && noticedLater) {
-    return new SqlError('syntax', refusal.message, {
-      span: refusal.span,
-      hint: refusal.hint,
-      notes: [{ message: error.message }, ...error.notes],
-    });
-  }
-  const own = await ownRefusal(edited, run);
-  if (plan && own?.span)
-    return new SqlError(own.code, own.message, {
-      span: edited.typedSpan(own.span),
-      hint: own.hint,
-      notes: error.notes,
-    });
-  const hint = own?.span?.start === error.span?.start ? own?.hint : undefined;
-  return new SqlError(error.code, error.message, { span, notes: error.notes, hint });
-}
-
-/** What `--strict` says of the translated text. If setsql could plan what was typed, that names the form Flink lacks. */
-async function ownRefusal({ sql }: EditedText, { refusal, environment }: RemoteRun): Promise<SqlError | undefined> {
-  if (refusal || sql.includes(HELPER_PREFIX)) return undefined;
-  try {
-    await planOf(parseStatement(sql, environment.dialect.lexer), { ...withoutData(environment), strict: true });
-    return undefined;
-  } catch (error) {
-    if (error instanceof SqlError) return error;
-    throw error;
-  }
 }
 
 async function withNotices<Result>(work: Promise<Result>, { context }: RemoteRun): Promise<Result> {

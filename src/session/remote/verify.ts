@@ -70,11 +70,16 @@ function withRepeatableSources(environment: PlanEnvironment): PlanEnvironment {
   };
 }
 
+/** A column may have been sent as a wider type than its own, to keep Flink from padding or cutting its values. */
+function withoutLength(typeName: string): string {
+  return typeName.replace(/^(VAR)?CHAR\(\d+\)$/, 'STRING').replace(/^(VAR)?BINARY\(\d+\)$/, 'BYTES');
+}
+
 function compareTypes(fields: readonly Field[], columns: readonly ClusterColumn[], { engine }: RemoteRun): void {
   const notes = Array.from({ length: Math.max(fields.length, columns.length) }, (_, i) => {
     const here = fields[i] ? engine.dialect.typeName(fields[i].type) : 'absent';
     const there = columns[i]?.typeName ?? 'absent';
-    return here === there
+    return withoutLength(here) === withoutLength(there)
       ? []
       : {
           message: `Column ${i + 1} ('${(columns[i] ?? fields[i]).name}') is ${here} here and ${there} on the cluster`,
