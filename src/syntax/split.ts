@@ -1,3 +1,4 @@
+import { LIMITS } from '../errors/limits.js';
 import { Lexer, type Token } from './lexer.js';
 import type { LexerOptions } from './lexer-options.js';
 
@@ -11,6 +12,10 @@ export interface SourceStatement {
 /** Flink's `EXECUTE STATEMENT SET BEGIN …; …; END` is one statement with semicolons inside. */
 const STATEMENT_SET_OPENING = 'STATEMENT SET BEGIN';
 
+const LONGEST_STATEMENT = LIMITS.statementBytes.value;
+/** A statement with no end by here is handed over as it is, to be refused, and the rest of the script is dropped. */
+const LONGEST_SEARCH = 8 * LONGEST_STATEMENT;
+
 /**
  * Cuts a script into statements as its text arrives. Statements are cut only when they are asked for,
  * so one that changes the dialect changes how the next is read.
@@ -21,6 +26,9 @@ export class ScriptSplitter {
   private column = 1;
   private scan = new StatementScan();
   private mayHoldStatement = false;
+  /** How long the text must grow before it is searched again. */
+  private searchAt = 0;
+  private gaveUp = false;
 
   constructor(private readonly options: () => LexerOptions) {}
 
@@ -33,10 +41,15 @@ export class ScriptSplitter {
   }
 
   push(chunk: string): Iterable<SourceStatement> {
+    if (this.gaveUp) return [];
     const atStart = this.text === '' && this.line === 1 && this.column === 1;
     this.text += atStart ? chunk.replace(/^\ufeff/, '') : chunk;
     this.mayHoldStatement ||= chunk.includes(';');
-    return this.statements(false);
+    if (this.text.length > LONGEST_SEARCH && (this.searchAt > 0 || !this.mayHoldStatement)) {
+      this.gaveUp = true;
+      return this.end();
+    }
+    return this.text.length < this.searchAt ? [] : this.statements(false);
   }
 
   /** The rest, with a last statement that has no semicolon. */
@@ -49,6 +62,8 @@ export class ScriptSplitter {
     while (this.mayHoldStatement) {
       const semicolon = this.scan.findEnd(this.text, this.options(), atEnd);
       this.mayHoldStatement = semicolon !== undefined;
+      // An open quote is read from its start each time, so a statement that is already too long is searched less often.
+      this.searchAt = semicolon === undefined && this.text.length > LONGEST_STATEMENT ? 2 * this.text.length : 0;
       if (semicolon === undefined && !atEnd) return;
       const statement = this.take(semicolon ?? this.text.length);
       if (statement) yield statement;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseQuery } from '../../src/syntax/parse.js';
-import { splitScript } from '../../src/syntax/split.js';
+import { ScriptSplitter, splitScript } from '../../src/syntax/split.js';
 import { errorOf, FLINK, repeat, SPARK } from './support.js';
 
 const firstItem = (text, options = FLINK) => parseQuery(`SELECT ${text}`, options).items[0].expression;
@@ -29,6 +29,14 @@ test('a script of 100,000 statements', () => {
     line: 100_000,
     column: 1,
   });
+});
+
+test('a quote that never closes does not take the whole script into memory', () => {
+  const splitter = new ScriptSplitter(() => FLINK);
+  const chunk = 'a;'.repeat(4 * 1024 * 1024);
+  const statements = ["SELECT '", ...Array(100).fill(chunk)].flatMap((text) => [...splitter.push(text)]);
+  expect([statements.length, ...splitter.end()]).toEqual([1]);
+  expect(errorOf(statements[0].text).code).toBe('limit');
 });
 
 const NESTINGS = {
