@@ -44,7 +44,7 @@ export const displayRows = (batch: Batch, shape: ResultShape): TextRow[] => text
 export const displayNames = ({ columns }: ResultShape): string[] => columns.map(({ name }) => escapeControls(name));
 
 /** The same rows in small batches, none empty. */
-export async function* slicesOf(
+export async function* readInSlices(
   batches: AsyncIterable<ChangeBatch> | Iterable<ChangeBatch>,
   context: Pick<RunContext, 'signal'>,
 ): AsyncGenerator<ChangeBatch> {

@@ -1,11 +1,11 @@
 import { type Batch, sliceBatch } from '../columns/batch.js';
+import { grouped } from '../errors/wording.js';
 import type { Difference, Side } from '../session/diff/difference.js';
 import { isNumeric } from '../types/sql-type.js';
 import { displayNames, type ResultShape, type TextRow, textRows } from './cells.js';
 import { escapeControls } from './escape.js';
 import type { Palette } from './palette.js';
 import { clipToWidth, displayWidth } from './width.js';
-import { grouped } from './wording.js';
 
 /** Of each kind: left only, right only and changed. */
 const ROWS_SHOWN = 10;

@@ -1,8 +1,8 @@
+import { counted, grouped, plural } from '../errors/wording.js';
 import { type Difference, filesDiffer, forBoth, type Side } from '../session/diff/difference.js';
 import { textRows } from './cells.js';
 import { keyText } from './diff-sample.js';
 import { escapeControls } from './escape.js';
-import { counted, grouped, plural } from './wording.js';
 
 /** The counts, once all of the differences have been read. */
 export function summaryLines(difference: Difference): string[] {

@@ -4,7 +4,7 @@ import { escapeControls, escapeProse } from './escape.js';
 import type { Paint, Palette } from './palette.js';
 import { clipToWidth, displayWidth, glyphsOf } from './width.js';
 
-export interface ErrorContext {
+interface ErrorContext {
   readonly palette: Palette;
   /** Absent when no statement is to blame. */
   readonly statement?: Excerpt;

@@ -2,7 +2,7 @@ import { BATCH_ROWS, type Batch, batchOf, type ChangeBatch, INSERT, isRetraction
 import type { RowsOutcome } from '../session/outcome.js';
 import type { SqlType } from '../types/sql-type.js';
 import { type Value, valueKey } from '../types/value.js';
-import { slicesOf } from './cells.js';
+import { readInSlices } from './cells.js';
 import type { RenderContext } from './renderer.js';
 
 const keyOf = (row: readonly Value[]): string =>
@@ -26,8 +26,8 @@ export class FoldedTable {
 
   /** Reads the changelog to its end, and gives the table that is left. */
   async fold(context: RenderContext): Promise<RowsOutcome> {
-    for await (const slice of slicesOf(this.changelog.batches, context)) this.apply(slice);
-    return { ...this.changelog, changelog: false, batches: slicesOf(this.batches(), context) };
+    for await (const slice of readInSlices(this.changelog.batches, context)) this.apply(slice);
+    return { ...this.changelog, changelog: false, batches: readInSlices(this.batches(), context) };
   }
 
   private apply(changes: ChangeBatch): void {

@@ -1,6 +1,6 @@
 import type { RowsOutcome } from '../session/outcome.js';
 import { isNumeric } from '../types/sql-type.js';
-import { slicesOf, type TextRow, textRows, withOpColumn } from './cells.js';
+import { readInSlices, type TextRow, textRows, withOpColumn } from './cells.js';
 import { escapeControls } from './escape.js';
 import { piecesOf, type RenderContext } from './renderer.js';
 
@@ -21,7 +21,7 @@ export async function* renderMarkdown(changes: RowsOutcome, context: RenderConte
     lineOf(result.columns.map(({ name }) => name)),
     lineOf(result.columns.map(({ type }) => (isNumeric(type) ? '---:' : '---'))),
   ];
-  for await (const slice of slicesOf(result.batches, context)) {
+  for await (const slice of readInSlices(result.batches, context)) {
     yield* piecesOf([...head.splice(0), ...textRows(slice, result).map(lineOf)]);
   }
   // Without a blank line the next result would join this table.

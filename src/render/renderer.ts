@@ -26,3 +26,6 @@ export function* piecesOf(lines: Iterable<string>): Generator<string> {
   }
   if (piece) yield piece;
 }
+
+export const timeSuffix = (elapsed: RenderContext['elapsed']): string =>
+  elapsed ? ` (${elapsed().toFixed(2)} seconds)` : '';

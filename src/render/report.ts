@@ -2,7 +2,7 @@ import { CHANGE_LABELS, INSERT } from '../columns/batch.js';
 import type { Position } from '../errors/position.js';
 import type { SqlError } from '../errors/sql-error.js';
 import type { RowsOutcome } from '../session/outcome.js';
-import { slicesOf, textRows } from './cells.js';
+import { readInSlices, textRows } from './cells.js';
 import type { RenderContext } from './renderer.js';
 
 export const OK_REPORT = '{"kind":"ok"}\n';
@@ -15,7 +15,7 @@ const listPiece = (items: readonly unknown[], earlier: readonly unknown[]): Buff
 export async function* renderReport(result: RowsOutcome, context: RenderContext): AsyncGenerator<string | Buffer> {
   const rows: Buffer[] = [];
   const ops: Buffer[] = [];
-  for await (const slice of slicesOf(result.batches, context)) {
+  for await (const slice of readInSlices(result.batches, context)) {
     rows.push(listPiece(textRows(slice, result), rows));
     if (!result.changelog) continue;
     const labels = Array.from({ length: slice.length }, (_, row) => CHANGE_LABELS[slice.ops?.[row] ?? INSERT]);

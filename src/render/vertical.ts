@@ -1,10 +1,9 @@
 import type { RowsOutcome } from '../session/outcome.js';
 import { rowsInSet, rowsReceived, TABLEAU } from './box/style.js';
-import { displayNames, displayRows, slicesOf, type TextRow, withOpColumn } from './cells.js';
+import { displayNames, displayRows, readInSlices, type TextRow, withOpColumn } from './cells.js';
 import type { Palette } from './palette.js';
-import { piecesOf, type RenderContext } from './renderer.js';
+import { piecesOf, type RenderContext, timeSuffix } from './renderer.js';
 import { displayWidth, padToWidth } from './width.js';
-import { timeSuffix } from './wording.js';
 
 /** Draws each row as a numbered record with a line for each column. */
 export class Records {
@@ -34,7 +33,7 @@ export async function* renderVertical(changes: RowsOutcome, context: RenderConte
   const result = withOpColumn(changes);
   const records = new Records(displayNames(result), context.palette);
   let count = 0;
-  for await (const slice of slicesOf(result.batches, context)) {
+  for await (const slice of readInSlices(result.batches, context)) {
     yield* piecesOf(records.draw(displayRows(slice, result), count));
     count += slice.length;
   }

@@ -5,7 +5,11 @@ import { reasonOf } from '../errors/system-error.js';
 import { loadColours, NO_COLOURS, type Palette } from '../render/palette.js';
 
 /** Whoever read the output has gone, as `head` does. The run ends without a word. */
-export class OutputClosed extends Error {}
+export class OutputClosed extends SqlError {
+  constructor() {
+    super('file', 'The reader of the output has gone');
+  }
+}
 
 /** Text at the foot of the terminal, such as a progress bar, that gives way to whatever else is written there. */
 export interface Overlay {

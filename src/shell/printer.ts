@@ -11,7 +11,7 @@ import type { RunContext } from '../runtime/context.js';
 import type { Engine } from '../session/engine.js';
 import type { OkOutcome, RowsOutcome } from '../session/outcome.js';
 import type { Messages } from './messages.js';
-import { Output } from './output.js';
+import type { Output } from './output.js';
 
 export interface Printing {
   readonly run: RunContext;
@@ -23,7 +23,6 @@ export interface Printing {
 
 /** Puts outcomes on the output, in the format and to the place that the user chose. */
 export class Printer {
-  readonly stdout = new Output(process.stdout);
   /** Takes the results instead of stdout. */
   file: Output | undefined;
   /** Until it is set, only the last line of a box on a terminal has the time. */
@@ -36,6 +35,7 @@ export class Printer {
 
   constructor(
     private readonly engine: Engine,
+    readonly stdout: Output,
     private readonly messages: Messages,
     public chosenFormat: FormatName | undefined,
   ) {}

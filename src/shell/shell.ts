@@ -5,7 +5,7 @@ import { Engine, type LastQuery } from '../session/engine.js';
 import type { Outcome } from '../session/outcome.js';
 import type { Invocation } from './command-line.js';
 import type { Messages } from './messages.js';
-import { OutputClosed } from './output.js';
+import { Output, OutputClosed } from './output.js';
 import { Printer } from './printer.js';
 import { ProgressBar } from './progress-bar.js';
 import { fillVariables } from './script/variables.js';
@@ -41,13 +41,15 @@ export class Shell {
   ) {}
 
   static async open(invocation: Invocation, messages: Messages, stdinIsData: boolean): Promise<Shell> {
+    const stdout = new Output(process.stdout);
     const engine = await Engine.open({
       ...invocation.session,
       stdin: stdinIsData ? () => process.stdin : undefined,
-      onNotice: (message) => messages.notice(message),
+      // A job that fails because its reader has gone ends the run quietly, like a query.
+      onNotice: (message) => stdout.hasLostReader || messages.notice(message),
       onPrint: (table, changes, prefix) => printer.printed(table, changes, prefix),
     });
-    const printer: Printer = new Printer(engine, messages, invocation.format);
+    const printer: Printer = new Printer(engine, stdout, messages, invocation.format);
     return new Shell(engine, printer, messages, invocation);
   }
 

@@ -143,8 +143,16 @@ describe.concurrent('the process', () => {
     expect((await finished).status).toBe(1);
   });
 
-  test('a closed pipe ends the run quietly', async () => {
-    const { child, untilOutput, finished } = start(['--format', 'csv', '-e', numbers(12)]);
+  const PRINTING_JOB = `SET 'execution.runtime-mode' = 'streaming';
+    CREATE TABLE ticks (n INT) WITH ('connector' = 'datagen');
+    CREATE TABLE shown (n INT) WITH ('connector' = 'print');
+    INSERT INTO shown TABLE ticks`;
+
+  test.each([
+    ['query', numbers(12)],
+    ['job', PRINTING_JOB],
+  ])('a closed pipe ends a %s quietly', async (_, sql) => {
+    const { child, untilOutput, finished } = start(['--format', 'csv', '-e', sql]);
     await untilOutput('\n');
     child.stdout.destroy();
     expect(await finished).toMatchObject({ status: 0, stderr: '' });

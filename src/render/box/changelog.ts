@@ -1,8 +1,7 @@
 import type { RowsOutcome } from '../../session/outcome.js';
 import type { SqlType } from '../../types/sql-type.js';
-import { displayNames, displayRows, slicesOf, withOpColumn } from '../cells.js';
-import { piecesOf, type RenderContext } from '../renderer.js';
-import { timeSuffix } from '../wording.js';
+import { displayNames, displayRows, readInSlices, withOpColumn } from '../cells.js';
+import { piecesOf, type RenderContext, timeSuffix } from '../renderer.js';
 import { Box } from './box.js';
 import { type BoxStyle, rowsReceived } from './style.js';
 
@@ -41,7 +40,7 @@ export async function* renderChangelogBox(
   if (style.counts) reserveRoom(box, result, style, context.width);
   let count = 0;
   try {
-    for await (const slice of slicesOf(result.batches, context)) {
+    for await (const slice of readInSlices(result.batches, context)) {
       const rows = displayRows(slice, result);
       await box.makeRoomFor(rows);
       if (count === 0) yield* piecesOf(box.head());

@@ -1,4 +1,4 @@
-import { plural } from '../wording.js';
+import { plural } from '../../errors/wording.js';
 
 /** What sets the two boxes apart. */
 export interface BoxStyle {

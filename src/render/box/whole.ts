@@ -1,8 +1,7 @@
 import type { Batch } from '../../columns/batch.js';
 import type { RowsOutcome } from '../../session/outcome.js';
-import { displayNames, displayRows, slicesOf } from '../cells.js';
-import { piecesOf, type RenderContext } from '../renderer.js';
-import { timeSuffix } from '../wording.js';
+import { displayNames, displayRows, readInSlices } from '../cells.js';
+import { piecesOf, type RenderContext, timeSuffix } from '../renderer.js';
 import { Box } from './box.js';
 import { type BoxStyle, rowsInSet } from './style.js';
 
@@ -14,7 +13,7 @@ export async function* renderWholeBox(
 ): AsyncGenerator<string> {
   const box = await Box.headed(displayNames(result), style, context.palette);
   const slices: Batch[] = [];
-  for await (const slice of slicesOf(result.batches, context)) {
+  for await (const slice of readInSlices(result.batches, context)) {
     slices.push(slice);
     await box.makeRoomFor(displayRows(slice, result));
   }
@@ -28,7 +27,7 @@ export async function* renderWholeBox(
     yield* piecesOf([...box.draw(rows), ...lastLines]);
   } else {
     yield* piecesOf(box.head());
-    for await (const slice of slicesOf(slices, context)) yield* piecesOf(box.body(displayRows(slice, result)));
+    for await (const slice of readInSlices(slices, context)) yield* piecesOf(box.body(displayRows(slice, result)));
     yield* piecesOf([box.rule(), ...lastLines]);
   }
 }

@@ -1,9 +1,9 @@
+import { counted, grouped } from '../../errors/wording.js';
 import type { Region, Venn } from '../../session/insight/venn.js';
 import { displayRows } from '../cells.js';
 import { escapeControls } from '../escape.js';
 import type { Palette } from '../palette.js';
 import { clipToWidth, displayWidth, padToWidth } from '../width.js';
-import { counted, grouped } from '../wording.js';
 
 const TITLES = ['only left', 'in both', 'only right'];
 const NARROWEST = 18;

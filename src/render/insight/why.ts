@@ -1,8 +1,8 @@
+import { counted, grouped } from '../../errors/wording.js';
 import type { Derivation } from '../../session/insight/why.js';
 import { escapeControls } from '../escape.js';
 import type { Palette } from '../palette.js';
 import { clipToWidth, displayWidth, padToWidth } from '../width.js';
-import { counted, grouped } from '../wording.js';
 
 type Operation = NonNullable<Derivation['operation']>;
 

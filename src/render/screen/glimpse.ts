@@ -3,9 +3,9 @@ import { Box } from '../box/box.js';
 import { type BoxStyle, rowsInSet } from '../box/style.js';
 import { displayNames, type ResultShape, type TextRow } from '../cells.js';
 import type { RenderContext } from '../renderer.js';
+import { timeSuffix } from '../renderer.js';
 import { Records } from '../vertical.js';
 import { clipToWidth } from '../width.js';
-import { timeSuffix } from '../wording.js';
 
 /** The two ends of a result. `last` is empty when `first` is all of it. */
 export interface Ends {
@@ -19,7 +19,7 @@ export interface ScreenContext extends RenderContext {
   readonly height: number;
 }
 
-export interface Glimpse {
+interface Glimpse {
   readonly lines: readonly string[];
   /** Whether a row or a part of a value is left out. */
   readonly isCut: boolean;

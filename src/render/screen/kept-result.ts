@@ -1,6 +1,6 @@
 import { type Batch, sliceBatch } from '../../columns/batch.js';
 import type { RowsOutcome } from '../../session/outcome.js';
-import { displayRows, slicesOf, type TextRow } from '../cells.js';
+import { displayRows, readInSlices, type TextRow } from '../cells.js';
 import type { RenderContext } from '../renderer.js';
 import { type Ends, rowsAtEachEnd } from './glimpse.js';
 
@@ -19,7 +19,7 @@ export class KeptResult {
 
   static async read(result: RowsOutcome, context: RenderContext): Promise<KeptResult> {
     const kept = new KeptResult(result);
-    for await (const slice of slicesOf(result.batches, context)) kept.add(slice);
+    for await (const slice of readInSlices(result.batches, context)) kept.add(slice);
     return kept;
   }
 
@@ -32,7 +32,7 @@ export class KeptResult {
 
   /** The rows that were kept, to be read again. */
   replay(context: RenderContext): RowsOutcome {
-    return { ...this.result, batches: slicesOf(this.kept, context) };
+    return { ...this.result, batches: readInSlices(this.kept, context) };
   }
 
   private add(slice: Batch): void {

@@ -1,6 +1,6 @@
-import { grouped } from '../wording.js';
+import { grouped } from '../../errors/wording.js';
 
-export interface Work {
+interface Work {
   readonly rows: number;
   readonly bytes: number;
   /** Zero when the size of the work is not known. */

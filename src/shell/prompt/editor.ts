@@ -13,7 +13,7 @@ import { PROMPT, type View } from './layout.js';
 import { menuLines } from './menu.js';
 import type { Reader } from './reader.js';
 
-export interface EditorOptions {
+interface EditorOptions {
   readonly terminal: NodeJS.WriteStream;
   readonly palette: Palette;
   readonly history: History;

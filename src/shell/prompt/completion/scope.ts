@@ -2,7 +2,7 @@ import type { Token } from '../../../syntax/lexer.js';
 import { RESERVED_WORDS, wordSet } from '../../../syntax/terminals.js';
 
 /** One item of a FROM clause, or the target of a change. */
-export interface Source {
+interface Source {
   /** Its SQL, with its alias. */
   readonly text: string;
   /** The name that qualifies its columns, as typed. */
