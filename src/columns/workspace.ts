@@ -35,6 +35,7 @@ interface Kernels {
   writeRows(columns: number, columnCount: number, rows: number, style: number, out: number): number;
   measureText(starts: number, ends: number, rows: number, extent: number): void;
   compactText(starts: number, ends: number, text: number, rows: number, target: number, offset: number): number;
+  packSnappy(source: number, size: number, target: number, table: number, tableBits: number): number;
   unpackSnappy(source: number, length: number, target: number, size: number): number;
 }
 

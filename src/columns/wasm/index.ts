@@ -5,7 +5,7 @@ export { packKeys } from './pack';
 export { scanIsoDates } from './parse-dates';
 export { packExact, packFloats, scanNumbers } from './parse-numbers';
 export { countRepeats, sortIntoParts } from './parts';
-export { unpackSnappy } from './snappy';
+export { packSnappy, unpackSnappy } from './snappy';
 export { splitRows } from './split-rows';
 export { numberKeys } from './table';
 export { compactText, measureText } from './text';

@@ -1,11 +1,8 @@
 import zlib from 'node:zlib';
 import type { CompressionCodec } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { takeWorkspace } from '../../columns/workspace.js';
 import { expectThat, unsupported } from './faults.js';
-
-/** Three bytes can stand for 64. */
-const MOST_SNAPPY_RATIO = 22;
+import { unpackSnappy } from './snappy.js';
 
 /** The result may lie in the thread's workspace, and so be good only until the next call. */
 export function decompress(input: Uint8Array, size: number, codec: CompressionCodec): Uint8Array {
@@ -23,16 +20,6 @@ function decompressorOf(codec: CompressionCodec): (input: Uint8Array, size: numb
   const decompressor = compressors[codec];
   if (!decompressor) throw unsupported(`${codec ?? 'This kind of'} compression`);
   return decompressor;
-}
-
-/** The library's own WebAssembly grows unshared memory, after which V8 slows every typed array of the thread. */
-function unpackSnappy(input: Uint8Array, size: number): Uint8Array {
-  expectThat(size > 0 && size <= MOST_SNAPPY_RATIO * input.length, 'a page has the wrong size');
-  const workspace = takeWorkspace();
-  const source = workspace.put(input);
-  const target = workspace.reserve(size);
-  expectThat(workspace.kernels.unpackSnappy(source, input.length, target, size), 'a page is not valid Snappy');
-  return workspace.bytesAt(target, size);
 }
 
 /** Nothing before Node 20.15, which has no CRC-32. */

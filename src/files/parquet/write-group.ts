@@ -2,7 +2,6 @@ import type { SchemaElement } from 'hyparquet';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
-import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
 import type { Batch } from '../../columns/batch.js';
 import { gatherVector } from '../../columns/gather.js';
 import { allocateBytes, copyBytes } from '../../columns/memory.js';
@@ -10,6 +9,7 @@ import type { Vector } from '../../columns/vector.js';
 import type { Task } from '../../runtime/worker-pool.js';
 import { pageChecksum } from './codecs.js';
 import { encodePlain } from './plain.js';
+import { packSnappy } from './snappy.js';
 
 export interface GroupToWrite {
   readonly elements: readonly SchemaElement[];
@@ -37,7 +37,7 @@ function writeGroup({ elements, batches }: GroupToWrite): WrittenGroup {
     for (const { columns, length } of batches) {
       const values = withoutNulls(columns[column]);
       const page = Buffer.concat([definitionLevels(columns[column]), encodePlain(values, element)]);
-      const body = snappyCompress(page);
+      const body = packSnappy(page);
       const header = pageHeader(length, page.length, body);
       pieces.push(header, body);
       sizes.compressed += header.length + body.length;
