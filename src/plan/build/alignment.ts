@@ -1,11 +1,11 @@
 import { type Span, SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import type { SqlType } from '../../types/sql-type.js';
 import { columnRef } from '../exprs.js';
 import type { Column } from '../nodes.js';
 import { commonType } from '../scalar/coerce.js';
 import type { Context } from './context.js';
 import { noteComparison } from './from/original-text.js';
-import { counted } from './wording.js';
 
 export interface Operand {
   readonly schema: readonly Column[];

@@ -14,7 +14,7 @@ import { Lineage } from './lineage.js';
 const EXPRESSIONS_PER_OPERATOR = 100;
 
 /** What the whole of one statement's build shares. */
-export class Build {
+class Build {
   readonly lineage = new Lineage();
   /** The name that each column expression came from, for errors that are found after binding. */
   readonly references = new WeakMap<Expr, ColumnReference>();

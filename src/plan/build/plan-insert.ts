@@ -1,4 +1,5 @@
 import { type Span, SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import type { Insert, Query } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
 import { columnRef, literal } from '../exprs.js';
@@ -11,7 +12,6 @@ import { buildQuery } from './query.js';
 import { buildStatement } from './statement.js';
 import { castToField, positionsOf } from './target-columns.js';
 import { bindRows, planOfRows } from './values.js';
-import { counted } from './wording.js';
 
 /** The rows to add, with the target's columns in the target's types. Columns that were not listed are NULL. */
 export async function planInsert(

@@ -28,7 +28,8 @@ export function namingParts(node: AstNode, dialect: Dialect): readonly AstNode[]
   switch (node.kind) {
     case 'column': {
       const [{ text }] = node.parts;
-      const standsAlone = isNiladic(text, dialect) || dialect.queries.variableWords.has(text.toUpperCase());
+      const word = text.toUpperCase();
+      const standsAlone = isNiladic(text, dialect) || dialect.queries.variableWords.has(word) || word === 'ALL';
       return node.parts.length === 1 && standsAlone ? [] : node.parts;
     }
     case 'call': {

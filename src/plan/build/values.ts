@@ -1,4 +1,5 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import type { Values, ValuesRow } from '../../syntax/ast.js';
 import { type SqlType, sameType } from '../../types/sql-type.js';
 import { containsExpr, isVolatile } from '../exprs.js';
@@ -9,7 +10,6 @@ import { bareClause, bindValue } from './clause/clause.js';
 import type { Context } from './context.js';
 import { applyColumnList } from './from/aliases.js';
 import { checkQueryForm } from './strict.js';
-import { counted } from './wording.js';
 
 export function buildValues(values: Values, context: Context): Plan {
   const { rows, alias } = values;

@@ -100,7 +100,8 @@ export function onlyMatch(matches: readonly ScopeColumn[], name: QualifiedName, 
   const [first] = matches;
   if (matches.length === 1) return first;
   const span = spanOfName(name);
-  if (matches.every(({ column }) => context.build.lineage.areCopies(column.id, first.column.id))) {
+  const { lineage } = context.build;
+  if (matches.every(({ table, column }) => table === first.table && lineage.areCopies(column.id, first.column.id))) {
     checkQueryForm('repeatedColumn', span, context);
     return first;
   }

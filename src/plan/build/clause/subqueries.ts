@@ -1,4 +1,5 @@
 import { SqlError } from '../../../errors/sql-error.js';
+import { counted } from '../../../errors/wording.js';
 import type { Exists, InQuery, Quantified, Query, ScalarQuery } from '../../../syntax/ast.js';
 import { BOOLEAN } from '../../../types/sql-type.js';
 import { columnRef, not } from '../../exprs.js';
@@ -11,7 +12,6 @@ import { noteComparison } from '../from/original-text.js';
 import { buildQuery } from '../query.js';
 import { noteSubquery } from '../select/equivalence.js';
 import { checkQueryForm } from '../strict.js';
-import { counted } from '../wording.js';
 import { bind, bindValue, type Clause } from './clause.js';
 
 type SubqueryNode = Exists | InQuery | Quantified | ScalarQuery;

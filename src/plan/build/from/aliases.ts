@@ -1,4 +1,5 @@
 import { SqlError } from '../../../errors/sql-error.js';
+import { counted } from '../../../errors/wording.js';
 import type { Alias, Name } from '../../../syntax/ast.js';
 import type { Plan } from '../../nodes.js';
 import { renameColumns } from '../cast-columns.js';
@@ -6,7 +7,6 @@ import { type NamedPlan, scopeColumnsOf } from '../clause/scope.js';
 import type { Context } from '../context.js';
 import { firstRepeated, nameKey, spanOfName } from '../names.js';
 import { checkQueryForm } from '../strict.js';
-import { counted } from '../wording.js';
 
 interface Declaration {
   readonly name: Name;

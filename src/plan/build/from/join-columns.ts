@@ -1,7 +1,6 @@
 import { type Span, SqlError } from '../../../errors/sql-error.js';
 import { didYouMean } from '../../../errors/suggest.js';
 import type { Join, Name } from '../../../syntax/ast.js';
-import { sameType } from '../../../types/sql-type.js';
 import { and, columnRef } from '../../exprs.js';
 import type { Column, Expr } from '../../nodes.js';
 import { project } from '../../operators.js';
@@ -11,6 +10,7 @@ import { type NamedPlan, Scope, type ScopeColumn } from '../clause/scope.js';
 import type { Context } from '../context.js';
 import { checkLetterCase, nameKey } from '../names.js';
 import { noteComparison } from './original-text.js';
+import type { Sides } from './strict-joins.js';
 
 interface Pair {
   readonly left: ScopeColumn;
@@ -18,46 +18,9 @@ interface Pair {
   readonly span: Span;
 }
 
-/** USING and NATURAL: each pair of namesakes must be equal, and comes out as one column, ahead of the others. */
-export function joinByNames(
-  node: Join,
-  left: NamedPlan,
-  right: NamedPlan,
-  joinOn: (condition: Expr) => NamedPlan,
-  context: Context,
-): NamedPlan {
-  const pairs = pairsOf(node, new Scope(left.columns), new Scope(right.columns), context);
-  const sides = pairs.map((pair) => [columnRef(pair.left.column), columnRef(pair.right.column)]);
-  for (const [ours, theirs] of sides) noteComparison(ours, theirs, context);
-  const { plan, columns } = joinOn(
-    and(sides.map(([ours, theirs], i) => bindComparison('=', ours, theirs, context, pairs[i].span))),
-  );
-
-  const afterJoin = new Map(plan.schema.map((column) => [column.id, column]));
-  const computed: { column: Column; expr: Expr }[] = [];
-  const merged = pairs.map((pair): ScopeColumn => {
-    const [ours, theirs] = [pair.left, pair.right].map(({ column }) => afterJoin.get(column.id) ?? column);
-    const { name } = node.type === 'right' ? pair.right : pair.left;
-    const expr = mergedValue(node.type, ours, theirs, pair.span, context);
-    let column = [ours, theirs].find(
-      ({ id, type }) => expr.kind === 'column' && id === expr.id && sameType(type, expr.type),
-    );
-    if (!column) {
-      column = context.build.columnFor(name, expr);
-      context.build.lineage.noteMerged(column.id, [ours.id, theirs.id]);
-      computed.push({ column, expr });
-    }
-    return { name, column, merged: node.natural ? 'otherwise' : 'byLastUsing' };
-  });
-
-  const paired = new Set(pairs.flatMap((pair) => [pair.left.column.id, pair.right.column.id]));
-  const others = columns.map((named) => (paired.has(named.column.id) ? { ...named, qualifiedOnly: true } : named));
-  const schema = [...plan.schema, ...computed.map(({ column }) => column)];
-  const exprs = [...plan.schema.map(columnRef), ...computed.map(({ expr }) => expr)];
-  return { plan: computed.length > 0 ? project(plan, schema, exprs) : plan, columns: [...merged, ...others] };
-}
-
-function pairsOf({ using, operatorSpan }: Join, left: Scope, right: Scope, context: Context): Pair[] {
+/** The namesakes that USING or NATURAL joins on. */
+export function pairsOf({ using, operatorSpan }: Join, sides: Sides, context: Context): Pair[] {
+  const [left, right] = [new Scope(sides.left.columns), new Scope(sides.right.columns)];
   const names = using ?? sharedNames(left, right, operatorSpan, context);
   const distinct = new Map(names.map((name) => [nameKey(name.text, context), name]));
   return [...distinct.values()].map((name) => ({
@@ -65,6 +28,43 @@ function pairsOf({ using, operatorSpan }: Join, left: Scope, right: Scope, conte
     right: sideColumn(name, right, 'right', context),
     span: name.span,
   }));
+}
+
+export function equalityOf(pairs: readonly Pair[], context: Context): Expr {
+  const operands = pairs.map(({ left, right }) => [columnRef(left.column), columnRef(right.column)]);
+  for (const [left, right] of operands) noteComparison(left, right, context);
+  return and(operands.map(([left, right], i) => bindComparison('=', left, right, context, pairs[i].span)));
+}
+
+/** Makes one column of each pair, ahead of the others. */
+export function mergeColumns(
+  { plan, columns }: NamedPlan,
+  pairs: readonly Pair[],
+  node: Join,
+  context: Context,
+): NamedPlan {
+  const afterJoin = new Map(plan.schema.map((column) => [column.id, column]));
+  const schema = [...plan.schema];
+  const exprs: Expr[] = schema.map(columnRef);
+  const merged = pairs.map((pair): ScopeColumn => {
+    const [left, right] = [pair.left, pair.right].map(({ column }) => afterJoin.get(column.id) ?? column);
+    const { name } = node.type === 'right' ? pair.right : pair.left;
+    const expr = mergedValue(node.type, left, right, pair.span, context);
+    let column = expr.kind === 'column' ? afterJoin.get(expr.id) : undefined;
+    if (!column) {
+      column = context.build.columnFor(name, expr);
+      context.build.lineage.noteMerged(column.id, [left.id, right.id]);
+      schema.push(column);
+      exprs.push(expr);
+    }
+    return { name, column, merged: node.natural ? 'otherwise' : 'byLastUsing' };
+  });
+  const paired = new Set(pairs.flatMap(({ left, right }) => [left.column.id, right.column.id]));
+  const others = columns.map((named) => (paired.has(named.column.id) ? { ...named, qualifiedOnly: true } : named));
+  return {
+    plan: schema.length > plan.schema.length ? project(plan, schema, exprs) : plan,
+    columns: [...merged, ...others],
+  };
 }
 
 function sharedNames(left: Scope, right: Scope, span: Span, context: Context): Name[] {

@@ -2,17 +2,16 @@ import { checkLimit } from '../../../errors/limits.js';
 import { SqlError } from '../../../errors/sql-error.js';
 import type { Join, Relation } from '../../../syntax/ast.js';
 import { TRUE } from '../../exprs.js';
-import type { Expr, JoinType } from '../../nodes.js';
+import type { Expr, Plan } from '../../nodes.js';
 import { join, keepColumns } from '../../operators.js';
-import { idsOf, outerColumns } from '../../walk.js';
 import { renameColumns } from '../cast-columns.js';
 import { bindCondition } from '../clause/clause.js';
 import { type NamedPlan, Scope, type ScopeColumn } from '../clause/scope.js';
 import { type Context, nested } from '../context.js';
-import { checkQueryForm } from '../strict.js';
 import { asTable } from './aliases.js';
-import { joinByNames } from './join-columns.js';
+import { equalityOf, mergeColumns, pairsOf } from './join-columns.js';
 import { buildRelation } from './relations.js';
+import { checkJoin, type Sides } from './strict-joins.js';
 
 /** Walks a chain of joins from its first table, with a loop, since a FROM may list hundreds. */
 export function buildJoins(last: Join, outside: Context): NamedPlan {
@@ -20,39 +19,25 @@ export function buildJoins(last: Join, outside: Context): NamedPlan {
   const chain: Join[] = [];
   let first: Relation = last;
   for (; first.kind === 'join'; first = first.left) chain.push(first);
-  checkLimit('nesting', chain.length, last.span);
   return chain.reduceRight((left, node) => buildJoin(node, left, context), buildRelation(first, context));
 }
 
 function buildJoin(node: Join, left: NamedPlan, context: Context): NamedPlan {
-  checkJoinForm(node, context);
-  const right = buildRightSide(node, left, context);
-  if (context.strict) checkSides(left, right, node, context);
-  const type: JoinType = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
-  const joinOn = (condition: Expr): NamedPlan => joined(type, left, right, condition, node);
-  let result: NamedPlan;
-  if (node.natural || node.using) result = joinByNames(node, left, right, joinOn, context);
-  else if (!node.on) result = joinOn(TRUE);
-  else
-    result = joinOn(
-      bindCondition(node.on, { name: 'ON', context, scope: new Scope([...left.columns, ...right.columns]) }),
-    );
-  checkLimit('columns', result.plan.schema.length, node.span);
-  return node.alias ? withAlias(result, node, context) : result;
-}
-
-function checkJoinForm({ type, natural, on, using, alias, operatorSpan }: Join, context: Context): void {
-  if (natural && (on || using)) {
-    throw new SqlError('invalid', 'A NATURAL JOIN takes neither ON nor USING', { span: operatorSpan });
+  if (node.natural && (node.on || node.using || node.type === 'cross')) {
+    throw new SqlError('invalid', 'NATURAL does not go with CROSS, ON or USING', { span: node.operatorSpan });
   }
-  const hasCondition = Boolean(natural || on || using);
-  if (type === 'semi' || type === 'anti') checkQueryForm('semiJoin', operatorSpan, context);
-  if (type === 'cross' && natural)
-    throw new SqlError('invalid', 'A CROSS JOIN cannot be NATURAL', { span: operatorSpan });
-  if (type === 'cross' && hasCondition) checkQueryForm('crossJoinCondition', operatorSpan, context);
-  if (type !== 'cross' && type !== 'comma' && !hasCondition)
-    checkQueryForm('joinWithoutCondition', operatorSpan, context);
-  if (alias) checkQueryForm('joinAlias', alias.span, context);
+  const sides = { left, right: buildRightSide(node, left, context) };
+  const on = node.on && bindCondition(node.on, { name: 'ON', context, scope: new Scope(columnsOf(sides)) });
+  checkJoin(node, sides, on, context);
+  let result: NamedPlan;
+  if (node.natural || node.using) {
+    const pairs = pairsOf(node, sides, context);
+    result = mergeColumns(joinOn(node, sides, equalityOf(pairs, context)), pairs, node, context);
+  } else {
+    result = joinOn(node, sides, on ?? TRUE);
+  }
+  checkLimit('columns', result.plan.schema.length, node.span);
+  return node.alias ? asTable(visibleColumns(result, context), node.alias, undefined, context) : result;
 }
 
 function buildRightSide({ right, type, operatorSpan }: Join, left: NamedPlan, context: Context): NamedPlan {
@@ -63,54 +48,25 @@ function buildRightSide({ right, type, operatorSpan }: Join, left: NamedPlan, co
   return buildRelation(right, { ...context, outer: { name: 'FROM', context, scope: new Scope(left.columns) } });
 }
 
-function checkSides(left: NamedPlan, right: NamedPlan, node: Join, context: Context): void {
-  const { type, operatorSpan } = node;
-  const leftIds = idsOf(left.plan);
-  const readsOuter = ({ plan }: NamedPlan): boolean => [...outerColumns(plan)].some((id) => !leftIds.has(id));
-  const optionalSides = {
-    comma: [],
-    cross: [],
-    inner: [],
-    left: [right],
-    semi: [right],
-    anti: [right],
-    right: [left],
-    full: [left, right],
-  };
-  if (context.outer && optionalSides[type].some(readsOuter))
-    checkQueryForm('outerColumnInOuterJoin', operatorSpan, context);
-  const isFile = ({ column }: ScopeColumn): boolean => context.build.lineage.isFromFile(column.id);
-  const tables = new Set(right.columns.map(({ table }) => table));
-  if (left.columns.some((known) => known.table !== undefined && tables.has(known.table) && !isFile(known))) {
-    checkQueryForm('repeatedTableName', node.right.span, context);
-  }
+const columnsOf = ({ left, right }: Sides): ScopeColumn[] => [...left.columns, ...right.columns];
+
+function joinOn(node: Join, sides: Sides, condition: Expr): NamedPlan {
+  const type = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
+  const plan = join(type, sides.left.plan, sides.right.plan, condition, node.operatorSpan);
+  if (type === 'semi' || type === 'anti') return { plan, columns: sides.left.columns };
+  // An outer join makes a side's columns nullable.
+  const afterJoin = new Map(type === 'inner' ? [] : plan.schema.map((column) => [column.id, column]));
+  const columns = columnsOf(sides).map((named): ScopeColumn => {
+    const column = afterJoin.get(named.column.id) ?? named.column;
+    if (named.merged) return { ...named, column, merged: 'otherwise' };
+    return column === named.column ? named : { ...named, column };
+  });
+  return { plan, columns };
 }
 
-function joined(type: JoinType, left: NamedPlan, right: NamedPlan, condition: Expr, node: Join): NamedPlan {
-  const plan = join(type, left.plan, right.plan, condition, node.operatorSpan);
-  if (type === 'semi' || type === 'anti') return { plan, columns: left.columns };
-  const columns = [...left.columns, ...right.columns].map(
-    (named): ScopeColumn => (named.merged ? { ...named, merged: 'otherwise' } : named),
-  );
-  if (type === 'inner') return { plan, columns };
-  const padded = new Map(plan.schema.map((column) => [column.id, column]));
-  return { plan, columns: columns.map((named) => ({ ...named, column: padded.get(named.column.id) ?? named.column })) };
-}
-
-function withAlias({ plan, columns }: NamedPlan, { alias }: Join, context: Context): NamedPlan {
+/** What `SELECT *` would give. */
+function visibleColumns({ plan, columns }: NamedPlan, context: Context): Plan {
   const visible = columns.filter(({ qualifiedOnly }) => !qualifiedOnly);
-  const kept = keepColumns(
-    plan,
-    visible.map(({ column }) => column),
-  );
-  return asTable(
-    renameColumns(
-      kept,
-      visible.map(({ name }) => name),
-      context,
-    ),
-    alias,
-    undefined,
-    context,
-  );
+  const [kept, names] = [visible.map(({ column }) => column), visible.map(({ name }) => name)];
+  return renameColumns(keepColumns(plan, kept), names, context);
 }

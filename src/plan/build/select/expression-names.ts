@@ -20,7 +20,6 @@ const DEFAULT_ARGUMENTS: ReadonlyMap<string, string> = new Map([
 
 /** What Spark calls a column with no alias: its expression, printed back in Spark's own way. */
 export function expressionName(node: ast.Expression): string {
-  if (node.kind === 'column') return `${print(node).toLowerCase()}()`;
   let inner: ast.Expression = node;
   while (inner.kind === 'cast') inner = inner.operand;
   // A cast of a column keeps the column's name.
@@ -33,7 +32,7 @@ const negatedIf = (negated: boolean, text: string): string => (negated ? `(NOT $
 function print(node: ast.Expression): string {
   switch (node.kind) {
     case 'column':
-      return node.parts[node.parts.length - 1].text;
+      return printColumn(node);
     case 'number':
       return /e/i.test(node.text) || node.suffix === 'D' ? formatFloat(Number(node.text), 'double') : node.text;
     case 'string':
@@ -89,6 +88,11 @@ function print(node: ast.Expression): string {
     default:
       return unreachable(node);
   }
+}
+
+function printColumn({ parts }: ast.ColumnReference): string {
+  const { text, quoted } = parts[parts.length - 1];
+  return !quoted && /^(current_(date|time|timestamp)|localtime)$/i.test(text) ? `${text.toLowerCase()}()` : text;
 }
 
 function printIntervalPart({ value, unit, toUnit }: ast.IntervalPart): string {

@@ -1,4 +1,5 @@
 import { type Span, SqlError } from '../../../errors/sql-error.js';
+import { counted } from '../../../errors/wording.js';
 import type { Expression, Name, OrderItem, Query } from '../../../syntax/ast.js';
 import { columnRef } from '../../exprs.js';
 import type { Column, Expr, Plan, SortKey } from '../../nodes.js';
@@ -9,7 +10,6 @@ import { Scope, scopeColumnsOf } from '../clause/scope.js';
 import type { Context } from '../context.js';
 import { foldCase } from '../names.js';
 import { checkQueryForm } from '../strict.js';
-import { counted } from '../wording.js';
 
 export interface PlacedKey extends SortKey {
   readonly span: Span;

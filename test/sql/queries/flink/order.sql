@@ -1,0 +1,220 @@
+-- options: {"dialect":"flink","strict":true}
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
+  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
+  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
+  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
+CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
+CREATE TEMPORARY VIEW p(k, v) AS VALUES (3, 8), (1, 5), (2, CAST(NULL AS INT));
+
+-- Flink 2.3 confirmed these names, types and rows.
+SELECT x FROM c ORDER BY c.x DESC;
+--> x INT
+--> 9
+--> 7
+SELECT x AS y FROM c ORDER BY y + 1 DESC;
+--> y INT
+--> 9
+--> 7
+SELECT -x AS x FROM c ORDER BY x;
+--> x INT
+--> -9
+--> -7
+SELECT -x AS x FROM c ORDER BY x + 1;
+--> x INT
+--> -9
+--> -7
+SELECT -x AS x FROM c ORDER BY c.x;
+--> x INT
+--> -7
+--> -9
+SELECT DISTINCT k FROM p ORDER BY k + 1 DESC;
+--> k INT
+--> 3
+--> 2
+--> 1
+SELECT DISTINCT k + 1 FROM p ORDER BY k + 1 DESC;
+--> EXPR$0 INT
+--> 4
+--> 3
+--> 2
+SELECT DISTINCT k AS z FROM p ORDER BY p.k DESC;
+--> z INT
+--> 3
+--> 2
+--> 1
+(SELECT k FROM p) ORDER BY v;
+--> k INT
+--> 2
+--> 1
+--> 3
+SELECT k FROM p ORDER BY -1;
+--> k INT
+--> 3
+--> 1
+--> 2
+SELECT k FROM p ORDER BY 'a', 1 + 1, k;
+--> k INT
+--> 1
+--> 2
+--> 3
+SELECT k FROM p LIMIT ALL;
+--> k INT
+--> 3
+--> 1
+--> 2
+SELECT k FROM p OFFSET 1;
+--> k INT
+--> 1
+--> 2
+SELECT k FROM p LIMIT 2 OFFSET 1;
+--> k INT
+--> 1
+--> 2
+SELECT k FROM p ORDER BY k LIMIT 1 OFFSET 1 ROWS;
+--> k INT
+--> 2
+SELECT k FROM p ORDER BY k FETCH FIRST 1 ROW ONLY;
+--> k INT
+--> 1
+SELECT k FROM p LIMIT 0;
+--> k INT
+SELECT 1 AS x ORDER BY x LIMIT 1;
+--> x INT
+--> 1
+VALUES (2), (1) ORDER BY 1;
+--> EXPR$0 INT
+--> 1
+--> 2
+SELECT DISTINCT buyer, product FROM orders ORDER BY 2, 1;
+--> buyer STRING | product STRING
+--> omar | NULL
+--> ines | desk
+--> omar | desk
+--> ines | lamp
+--> tao | lamp
+--> NULL | mat
+SELECT DISTINCT k FROM p ORDER BY p.k DESC;
+--> k INT
+--> 3
+--> 2
+--> 1
+SELECT DISTINCT p.k FROM p ORDER BY p.k DESC;
+--> k INT
+--> 3
+--> 2
+--> 1
+SELECT DISTINCT k AS z FROM p ORDER BY k DESC;
+--> z INT
+--> 3
+--> 2
+--> 1
+SELECT DISTINCT * FROM p ORDER BY p.k DESC;
+--> k INT | v INT
+--> 3 | 8
+--> 2 | NULL
+--> 1 | 5
+SELECT k FROM p ORDER BY k, k DESC;
+--> k INT
+--> 1
+--> 2
+--> 3
+SELECT k FROM p ORDER BY v NULLS LAST;
+--> k INT
+--> 1
+--> 3
+--> 2
+SELECT k FROM p ORDER BY v IS NULL, k DESC;
+--> k INT
+--> 3
+--> 1
+--> 2
+SELECT k FROM p ORDER BY CASE WHEN v > 6 THEN 0 ELSE 1 END, k;
+--> k INT
+--> 3
+--> 1
+--> 2
+SELECT * FROM p ORDER BY 2 DESC;
+--> k INT | v INT
+--> 3 | 8
+--> 1 | 5
+--> 2 | NULL
+SELECT k FROM p ORDER BY (1) DESC;
+--> k INT
+--> 3
+--> 2
+--> 1
+SELECT k FROM p ORDER BY k DESC OFFSET 1 ROW FETCH FIRST 1 ROWS ONLY;
+--> k INT
+--> 2
+SELECT k FROM p ORDER BY k LIMIT 5 OFFSET 9;
+--> k INT
+SELECT * FROM (SELECT k FROM p ORDER BY k DESC LIMIT 2) t ORDER BY k;
+--> k INT
+--> 2
+--> 3
+SELECT id, amount FROM orders ORDER BY amount NULLS LAST, id DESC;
+--> id INT | amount DECIMAL(5, 2)
+--> 4 | 8.50
+--> 3 | 9.99
+--> 5 | 31.25
+--> 1 | 31.25
+--> 2 | 140.00
+--> 6 | NULL
+SELECT id FROM orders ORDER BY buyer DESC, placed;
+--> id INT
+--> 6
+--> 2
+--> 5
+--> 1
+--> 3
+--> 4
+SELECT id FROM orders ORDER BY id FETCH FIRST 2 ROWS ONLY;
+--> id INT
+--> 1
+--> 2
+SELECT * FROM (SELECT x FROM c ORDER BY x DESC) t;
+--> x INT
+--> 9
+--> 7
+SELECT DISTINCT k % 2 AS m FROM p ORDER BY m;
+--> m INT
+--> 0
+--> 1
+SELECT k FROM p WHERE k > 1 ORDER BY 1 DESC LIMIT 1;
+--> k INT
+--> 3
+
+-- Flink 2.3 refuses these too.
+SELECT DISTINCT k FROM p ORDER BY v;
+--! 1:35 With SELECT DISTINCT, ORDER BY can only use what is in the select list
+SELECT k AS z, v AS z FROM p ORDER BY z;
+--! 1:39 Column 'z' is ambiguous
+SELECT k, k FROM p ORDER BY k;
+--! 1:29 Flink does not accept a name that two columns share
+(SELECT k FROM p ORDER BY k LIMIT 2) ORDER BY v;
+--! 1:47 Unknown column 'v'
+SELECT k FROM p ORDER BY 0;
+--! 1:26 ORDER BY 0 is out of range: the query has 1 column
+SELECT k FROM p LIMIT 1 + 1;
+--! 1:23 Flink does not accept an expression in LIMIT or OFFSET
+SELECT k FROM p LIMIT -1;
+--! 1:23 LIMIT cannot be negative
+SELECT k FROM p ORDER BY k OFFSET 1 LIMIT 1;
+--! 1:35 Flink does not accept OFFSET before LIMIT
+SELECT k FROM p ORDER BY NULL, k;
+--! 1:26 Flink does not accept a NULL with no type
+SELECT k, v FROM p ORDER BY ALL DESC;
+--! 1:29 Flink reserves the word ALL
+SELECT k FROM p ORDER BY k LIMIT 1, 2;
+--! 1:35 Unexpected ',': expected OFFSET
+SELECT k FROM p LIMIT NULL;
+--! 1:23 LIMIT needs a constant whole number here
+SELECT k FROM p LIMIT '1';
+--! 1:23 LIMIT needs a constant whole number here
+SELECT k FROM p LIMIT k;
+--! 1:23 Unknown column 'k'
+SELECT k FROM p ORDER BY k LIMIT (SELECT 1);
+--! 1:34 LIMIT needs a constant whole number here
+SELECT x FROM c LIMIT 1 LIMIT 1;
+--! 1:25 Unexpected 'LIMIT': expected OFFSET
