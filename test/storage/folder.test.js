@@ -55,6 +55,11 @@ test('keeps any name inside the folder, and no temporary object', async () => {
   expect(filesUnder(join(folder, '../..')).size).toBe(dataFiles(folder).length + 1);
 });
 
+test('refuses to store a type that it could not read back', async () => {
+  const fields = [{ name: 'n', type: { kind: 'decimal', precision: 2, scale: 3 }, nullable: true }];
+  await expect(folderAfter([create('t', fields)])).rejects.toThrow('DECIMAL(2, 3) cannot be stored');
+});
+
 test('small inserts leave few files, which DuckDB reads as the table', async () => {
   const rows = numbered(0, 63);
   const folder = await folderAfter([create('t')], ...rows.map((row) => [append('t', [row])]));

@@ -1,6 +1,6 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { parseStoredType, spellStoredType } from '../../files/parquet/stored-type.js';
-import type { Field } from '../../types/sql-type.js';
+import type { Field, SqlType } from '../../types/sql-type.js';
 import type { ConnectorTable, NewTable, View } from '../objects.js';
 import { JsonNode, parseJson } from './json-node.js';
 import { dataFileNumber, sha256 } from './layout.js';
@@ -58,12 +58,19 @@ function objectText(object: ObjectEntry): string {
 }
 
 function membersOf(object: ObjectEntry): Record<string, unknown> {
-  const columns = object.fields.map(({ name, type, nullable }) => ({ name, type: spellStoredType(type), nullable }));
+  const columns = object.fields.map(({ name, type, nullable }) => ({ name, type: typeText(type), nullable }));
   const common = { kind: object.kind, name: object.name, columns };
   if (object.kind === 'view')
     return { ...common, dialect: object.dialect, sql: object.sql, queryNames: object.queryNames };
   if (object.kind === 'connector') return { ...common, provider: object.provider, options: [...object.options] };
   return { ...common, files: object.files.map(({ name, rows, bytes, sha256 }) => ({ name, rows, bytes, sha256 })) };
+}
+
+/** A type that could not be read back would lock the user out of the whole folder. */
+function typeText(type: SqlType): string {
+  const text = spellStoredType(type);
+  if (!parseStoredType(text)) throw new SqlError('unsupported', `A column of type ${text} cannot be stored`);
+  return text;
 }
 
 export function parseManifest(text: string, path: string): Manifest {

@@ -73,13 +73,13 @@ const byCell = (type: SqlType, convert: (cell: Buffer) => string | number): Leaf
 
 /** `declared` is the exact type that setsql noted when it wrote the column, if it did. */
 export function leafTypeOf(element: SchemaElement, declared?: SqlType): LeafType {
-  const leaf = annotatedType(element, declared);
+  const leaf = annotatedType(element, declared !== undefined);
   if (!declared) return leaf;
   expectThat(layoutOf(declared) === layoutOf(leaf.type), `the column '${element.name}' is not of its declared type`);
   return { type: declared, convert: leaf.convert };
 }
 
-function annotatedType(element: SchemaElement, declared: SqlType | undefined): LeafType {
+function annotatedType(element: SchemaElement, isOurs: boolean): LeafType {
   const annotation = annotationOf(element);
   switch (element.type) {
     case 'BOOLEAN':
@@ -88,8 +88,8 @@ function annotatedType(element: SchemaElement, declared: SqlType | undefined): L
     case 'DOUBLE':
       return { type: element.type === 'FLOAT' ? FLOAT : DOUBLE, convert: toDoubles };
     case 'INT96':
-      // Spark and DuckDB read microseconds here too.
-      return { type: declared ?? timestamp(6), convert: (raw) => fromInt96(raw, declared ? 'int128' : 'int64') };
+      // In other writers' files, Spark and DuckDB read microseconds too.
+      return { type: timestamp(isOurs ? 9 : 6), convert: (raw) => fromInt96(raw, isOurs ? 'int128' : 'int64') };
     case 'INT32':
     case 'INT64':
       return numberType(annotation, element.type === 'INT64');
