@@ -14,6 +14,7 @@ const POSITION = /(?:From| ?at|At) line (\d+), column (\d+)(?: to line (\d+), co
 const PLACED = /^(SqlParse|Parse|CalciteContext|Validation|TokenMgr|SqlValidate)/;
 /** Causes that tell the user what was being attempted. */
 const TELLING = /^(Validation|Table|Catalog)Exception$/;
+const LONG_LISTS = /Was expecting|Available factory identifiers|Supported options:/;
 const MOST_LINES = 4;
 const LONGEST_LINE = 400;
 
@@ -45,10 +46,7 @@ function causesIn(trace: string): Cause[] {
 }
 
 function shorten(message: string): string {
-  const lines = message
-    .split(/\s*Was expecting/)[0]
-    .replace(POSITION, '')
-    .split('\n');
+  const lines = message.split(LONG_LISTS)[0].replace(POSITION, '').split('\n');
   const kept = lines.filter((line) => line.trim() !== '').slice(0, MOST_LINES);
   return kept.map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line)).join('\n');
 }

@@ -14,7 +14,7 @@ const STATEMENT_SET_OPENING = 'STATEMENT SET BEGIN';
 
 const LONGEST_STATEMENT = LIMITS.statementBytes.value;
 /** A statement with no end by here is handed over as it is, to be refused, and the rest of the script is dropped. */
-const LONGEST_SEARCH = 8 * LONGEST_STATEMENT;
+const LONGEST_SEARCH = 4 * LONGEST_STATEMENT;
 
 /**
  * Cuts a script into statements as its text arrives. Statements are cut only when they are asked for,

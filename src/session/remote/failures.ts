@@ -21,8 +21,7 @@ export async function explainFailure(
     new SqlError(code, message, { span: place, hint, notes: [{ message: error.message }, ...error.notes] });
 
   const { refusal, text } = run;
-  if (refusal?.code === 'syntax' && refusal.hint && isAtOrJustBefore(refusal.span, span, text))
-    return instead(refusal, refusal.span);
+  if (refusal?.code === 'syntax' && isSameFault(refusal, span, text)) return instead(refusal, refusal.span);
   const inKnownTables = failure && !refusal && !failure.message.startsWith('Unknown table');
   if (inKnownTables && LEFT_UNTRANSLATED.test(error.message)) return instead(failure, failure.span);
   const lacked = plan && (await formThatFlinkLacks(edited, run));
@@ -32,8 +31,9 @@ export async function explainFailure(
 }
 
 /** Flink reads a misspelt keyword as an alias, and stops at the token after it. */
-function isAtOrJustBefore(ours: Span | undefined, theirs: Span, text: string): boolean {
-  return ours !== undefined && ours.start <= theirs.start && text.slice(ours.end, theirs.start).trim() === '';
+function isSameFault({ span: ours, hint }: SqlError, theirs: Span, text: string): boolean {
+  if (!ours || ours.start >= theirs.start) return ours?.start === theirs.start;
+  return hint !== undefined && text.slice(ours.end, theirs.start).trim() === '';
 }
 
 /** What `--strict` says of the translated text. */
