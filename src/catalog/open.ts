@@ -4,7 +4,7 @@ import { SnapshotCatalog } from './catalog.js';
 import type { Catalog } from './objects.js';
 import type { Store } from './store.js';
 
-export interface CatalogOptions {
+interface CatalogOptions {
   /** Without one, everything stays in memory. */
   readonly folder?: string;
   readonly readOnly?: boolean;

@@ -8,7 +8,7 @@ import { encodeRows } from './encode.js';
 /** A file of this size is not rewritten to take more rows. */
 const FULL: Size = { rows: 250_000, bytes: 4 * 1024 * 1024 };
 
-export type SaveFile = (table: TableSnapshot, pieces: readonly Uint8Array[], rows: number) => DataFile;
+type SaveFile = (table: TableSnapshot, pieces: readonly Uint8Array[], rows: number) => DataFile;
 
 /** Moves the rows that a table has in memory to a new file, which takes in its newest files if they are small. */
 export async function flushTable(table: TableSnapshot, saveFile: SaveFile): Promise<TableSnapshot> {

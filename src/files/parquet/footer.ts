@@ -19,7 +19,7 @@ export interface RandomAccess {
   read(position: number, length: number): Uint8Array;
 }
 
-export interface ChunkPlace {
+interface ChunkPlace {
   readonly position: number;
   readonly length: number;
   readonly codec: CompressionCodec;

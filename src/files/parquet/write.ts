@@ -12,7 +12,7 @@ import { type Group, groupRows } from './row-groups.js';
 import { spellStoredType } from './stored-type.js';
 import { type GroupToWrite, WRITE_GROUP, type WrittenGroup } from './write-group.js';
 
-export interface ParquetOptions {
+interface ParquetOptions {
   /** Encodes the row groups of a large file in parallel. */
   readonly workers?: WorkerPool;
   /** Goes into the footer. */

@@ -10,7 +10,7 @@ import {
   STRING,
 } from '../../types/sql-type.js';
 
-export interface ColumnType {
+interface ColumnType {
   readonly type: SqlType;
   /** Guessed from text, and not declared by the file. */
   readonly isInferred: boolean;

@@ -2,7 +2,7 @@ import { SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
 import { type Both, forBoth } from './difference.js';
 
-export interface ColumnMatch {
+interface ColumnMatch {
   /** Each compared column's position in both files, in the left file's order. */
   readonly pairs: readonly Both<number>[];
   /** Positions in `pairs`. */
