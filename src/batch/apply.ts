@@ -57,7 +57,7 @@ function exactText(value: Value): string | null {
 
 async function runSubquery(subquery: Plan, { mode, span }: Apply, { run }: Execution): Promise<Value> {
   let answer: Value | undefined;
-  for await (const batch of run(subquery, 2)) {
+  for await (const batch of run(subquery, { rows: 2, cells: mode === 'scalar' })) {
     if (mode === 'exists') return true;
     if (answer !== undefined || batch.length > 1) throw secondRowError(span);
     answer = valueAt(batch.columns[0], 0);

@@ -4,7 +4,7 @@ import type { Plan } from '../plan/nodes.js';
 import { checkpoint, type RunContext } from '../runtime/context.js';
 import { runAggregate } from './aggregate/aggregate.js';
 import { runApply } from './apply.js';
-import type { Batches, Execution } from './execution.js';
+import { asDemanded, type Batches, type Demand, EVERYTHING, type Execution } from './execution.js';
 import { runJoin } from './join/join.js';
 import { runFilter, runLimit, runProject, runValues } from './row-by-row.js';
 import { runSetOperation } from './set-operation.js';
@@ -22,16 +22,16 @@ type Stats = Map<Plan, OperatorStats>;
 /** Runs a plan that holds no subquery expression. With `stats`, it records what each operator did. */
 export function executeBatch(plan: Plan, context: RunContext, stats?: Stats): AsyncIterable<Batch> {
   const budget = budgetOf(context);
-  const run = (node: Plan, wanted = Infinity): Batches =>
-    stats ? measure(supervise(node, wanted), node, stats) : supervise(node, wanted);
+  const run = (node: Plan, demand = EVERYTHING): Batches =>
+    stats ? measure(supervise(node, demand), node, stats) : supervise(node, demand);
 
-  async function* supervise(node: Plan, wanted: number): Batches {
+  async function* supervise(node: Plan, demand: Demand): Batches {
     const memory = new MemoryAccount(budget);
     try {
       // Each wait also unwinds the stack, so a plan may be of any depth.
       await checkpoint(context);
-      for await (const batch of start(node, { context, memory, measured: stats !== undefined, wanted, run })) {
-        if (batch.length > 0) yield batch;
+      for await (const batch of start(node, { context, memory, measured: stats !== undefined, demand, run })) {
+        if (batch.length > 0) yield asDemanded(batch, demand);
         await checkpoint(context);
       }
     } finally {

@@ -5,6 +5,19 @@ import type { MemoryAccount } from './spill/memory-account.js';
 
 export type Batches = AsyncIterable<Batch>;
 
+/** How much of an operator's output will be read. */
+export interface Demand {
+  /** At most this many rows, which turns a sort into a top-N. */
+  readonly rows: number;
+  /** False when the rows are only counted, so their batches come with no columns. */
+  readonly cells: boolean;
+}
+
+export const EVERYTHING: Demand = { rows: Infinity, cells: true };
+
+export const asDemanded = (batch: Batch, { cells }: Demand): Batch =>
+  cells ? batch : { length: batch.length, columns: [] };
+
 export interface Resources {
   readonly context: RunContext;
   readonly memory: MemoryAccount;
@@ -14,8 +27,7 @@ export interface Resources {
 export interface Execution extends Resources {
   /** Whether EXPLAIN ANALYZE is watching, in which case every node must run as itself. */
   readonly measured: boolean;
-  /** No more than this many of the operator's rows will be read, which turns a sort into a top-N. */
-  readonly wanted: number;
+  readonly demand: Demand;
   /** Starts another operator. None of its batches is empty. */
-  run(plan: Plan, wanted?: number): Batches;
+  run(plan: Plan, demand?: Demand): Batches;
 }

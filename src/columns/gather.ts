@@ -1,5 +1,5 @@
 import { SqlError } from '../errors/sql-error.js';
-import { allocateBytes, allocateInts } from './memory.js';
+import { allocateBytes, allocateInts, bytesOf, copyBytes } from './memory.js';
 import { appendRanges } from './text-ranges.js';
 import {
   type FixedVector,
@@ -79,8 +79,8 @@ function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uin
   const joined = fixedVector(vectors[0].layout, length, nulls);
   let at = 0;
   for (const { words } of vectors) {
-    joined.words.set(words, at);
-    at += words.length;
+    copyBytes(bytesOf(words), 0, words.byteLength, bytesOf(joined.words), at);
+    at += words.byteLength;
   }
   return joined;
 }
@@ -89,7 +89,7 @@ function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uin
 export const MOST_COLUMN_BYTES = 2 ** 31 - 1;
 
 function concatVariable(vectors: readonly VariableVector[], length: number, nulls: Uint8Array | null): Vector {
-  const sizes = vectors.map(usedBytes);
+  const sizes = vectors.map((vector) => usedBytes(vector));
   const total = sizes.reduce((sum, size) => sum + size, 0);
   if (total > MOST_COLUMN_BYTES) throw new SqlError('limit', 'The text of one batch of rows is past the limit of 2 GB');
   const joined = allocateBytes(total);
@@ -102,9 +102,9 @@ function concatVariable(vectors: readonly VariableVector[], length: number, null
   return variableVector(vectors[0].layout, nulls, offsets.subarray(0, length), offsets.subarray(1), joined);
 }
 
-/** The total length of a vector's ranges. */
-export function usedBytes({ starts, ends }: VariableVector): number {
+/** The total length of a vector's ranges, or of every `stride`th one. */
+export function usedBytes({ starts, ends }: VariableVector, stride = 1): number {
   let total = 0;
-  for (let row = 0; row < starts.length; row++) total += ends[row] - starts[row];
+  for (let row = 0; row < starts.length; row += stride) total += ends[row] - starts[row];
   return total;
 }

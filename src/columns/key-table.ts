@@ -31,9 +31,9 @@ export class KeyTable {
 
   /**
    * Writes to `ids` the numbers of `count` keys that lie end to end from `keys`. Unless it `adds`, a key that
-   * is not there gets −1. Gives the address after the last key.
+   * is not there gets −1.
    */
-  number(keys: number, count: number, ids: number, adds: boolean): number {
-    return this.workspace.kernels.numberKeys(this.address, keys, count, ids, adds);
+  number(keys: number, count: number, ids: number, adds: boolean): void {
+    this.workspace.kernels.numberKeys(this.address, keys, count, ids, adds);
   }
 }

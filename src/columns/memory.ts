@@ -4,8 +4,8 @@ const SHARED_FROM_BYTES = 16 * 1024;
 let sharedBytes = 0;
 
 /** Zeroed memory. Large buffers are shared, so that workers read them without a copy. */
-export function allocate(bytes: number): ArrayBufferLike {
-  if (bytes < SHARED_FROM_BYTES) return new ArrayBuffer(bytes);
+export function allocate(bytes: number, shared = bytes >= SHARED_FROM_BYTES): ArrayBufferLike {
+  if (!shared) return new ArrayBuffer(bytes);
   sharedBytes += bytes;
   return new SharedArrayBuffer(bytes);
 }
@@ -19,6 +19,9 @@ export function takeSharedBytes(): number {
 
 export const allocateBytes = (length: number): Uint8Array => new Uint8Array(allocate(length));
 export const allocateInts = (length: number): Int32Array => new Int32Array(allocate(length * 4));
+
+export const bytesOf = (data: ArrayBufferView): Uint8Array =>
+  data instanceof Uint8Array ? data : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 
 /** `TypedArray.set` copies shared memory a byte at a time unless both ends are aligned alike. This is `memmove`. */
 export function copyBytes(source: Uint8Array, from: number, to: number, target: Uint8Array, at: number): void {

@@ -19,6 +19,20 @@ export function compactBytes({ length, columns }: Batch): number {
   return bytes;
 }
 
+/** A prime, so that it falls in step with few patterns. */
+const SAMPLE_STRIDE = 17;
+
+/** Like `compactBytes`, from a sample of the texts. */
+function estimatedBytes({ length, columns }: Batch): number {
+  let bytes = 0;
+  for (const column of columns) {
+    bytes += isVariable(column)
+      ? 4 * length + SAMPLE_STRIDE * usedBytes(column, SAMPLE_STRIDE)
+      : column.words.byteLength;
+  }
+  return bytes;
+}
+
 export function* slicesOf(batch: Batch, rows = BATCH_ROWS): Generator<Batch> {
   if (batch.length <= rows) yield batch;
   else for (let at = 0; at < batch.length; at += rows) yield sliceBatch(batch, at, Math.min(at + rows, batch.length));
@@ -28,7 +42,7 @@ export function* slicesOf(batch: Batch, rows = BATCH_ROWS): Generator<Batch> {
 export async function* evenBatches(batches: AsyncIterable<Batch>): AsyncIterable<Batch> {
   const small = new BatchPile();
   for await (const batch of batches) {
-    const bytes = compactBytes(batch);
+    const bytes = batch.length < FEW_ROWS ? compactBytes(batch) : estimatedBytes(batch);
     const isSmall = batch.length < FEW_ROWS && bytes < MOST_BYTES / 16;
     if (isSmall) small.add(batch, bytes);
     if (small.rows > 0 && (!isSmall || small.rows >= 4 * FEW_ROWS || small.bytes > MOST_BYTES / 2)) yield small.take();

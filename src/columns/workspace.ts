@@ -1,9 +1,10 @@
 import { SqlError } from '../errors/sql-error.js';
-import { copyBytes } from './memory.js';
+import { bytesOf, copyBytes } from './memory.js';
 import { KERNELS_BASE64 } from './wasm.generated.js';
 
 /** The exports of `wasm/index.ts`. Every argument is a count or an address in the workspace. */
 interface Kernels {
+  clear(address: number, size: number): void;
   packKeys(columns: number, columnCount: number, rows: number, keys: number, headers: number): number;
   countRepeats(headers: number, rows: number, sketch: number, sketchBits: number): number;
   sortIntoParts(
@@ -17,7 +18,7 @@ interface Kernels {
     entryOf: number,
     copies: number,
   ): void;
-  numberKeys(table: number, keys: number, count: number, ids: number, adds: boolean): number;
+  numberKeys(table: number, keys: number, count: number, ids: number, adds: boolean): void;
   splitRows(table: number, from: number): number;
   takeRanges(bounds: number, stride: number, rows: number, starts: number, nulls: number): boolean;
   scanNumbers(scan: number, from: number, mark: number): number;
@@ -78,14 +79,18 @@ export class Workspace {
 
   reserveZeros(size: number): number {
     const address = this.reserve(size);
-    this.bytes.fill(0, address, address + size);
+    this.kernels.clear(address, size);
     return address;
   }
 
   /** Copies an array in, and gives its address. */
   put(data: ArrayBufferView): number {
-    const address = this.reserve(data.byteLength);
-    copyBytes(bytesOf(data), 0, data.byteLength, this.bytes, address);
+    return this.putRange(bytesOf(data), 0, data.byteLength);
+  }
+
+  putRange(bytes: Uint8Array, from: number, to: number): number {
+    const address = this.reserve(to - from);
+    copyBytes(bytes, from, to, this.bytes, address);
     return address;
   }
 
@@ -111,9 +116,6 @@ export class Workspace {
     this.bytes = new Uint8Array(this.memory.buffer);
   }
 }
-
-const bytesOf = (data: ArrayBufferView): Uint8Array =>
-  data instanceof Uint8Array ? data : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 
 let workspace: Workspace | undefined;
 

@@ -56,13 +56,14 @@ export class WorkerPool {
 
   /**
    * Results in the order of the inputs, with a bounded number of tasks under way. Errors keep that order too.
-   * However it ends, none of its tasks is still running afterwards.
+   * However it ends, none of its tasks is still running afterwards. `mostAhead` lowers the bound for large results.
    */
   async *map<Input, Output>(
     task: Task<Input, Output>,
     inputs: Iterable<Input> | AsyncIterable<Input>,
+    mostAhead = Infinity,
   ): AsyncGenerator<Output> {
-    const ahead = this.threads === 1 ? 1 : this.threads * TASKS_AHEAD_PER_THREAD;
+    const ahead = this.threads === 1 ? 1 : Math.min(this.threads * TASKS_AHEAD_PER_THREAD, mostAhead);
     const results: Promise<Output>[] = [];
     const inputFailure: unknown[] = [];
     try {

@@ -186,6 +186,13 @@ describe('a subquery applied to each row', () => {
   });
 });
 
+test('rows that are only counted need no columns, whichever operators they come from', async () => {
+  const [left, right] = [numbers(1, 1, 2, null), numbers(1, 3)];
+  const matched = join('semi', left, right, compare('=', column(left, 0), column(right, 0)));
+  const input = setOperation('union', true, [left, setOperation('except', true, [left, right]), matched]);
+  expect(await rowsFrom(aggregate(input, [], [call('COUNT', [])]))).toEqual([[BigInt(4 + 3 + 2)]]);
+});
+
 test('a limit stops its input, and closes it', async () => {
   let closed = false;
   const endless = scanOf([], function* () {

@@ -47,13 +47,8 @@ test('a consumer that stops early closes the input, and leaves no task behind', 
 });
 
 test('an SqlError comes back from a worker whole', async () => {
-  const run = {
-    input: 0,
-    firstEntry: 0,
-    directory: Int32Array.of(0, 0, 1, 16),
-    keys: { descriptor: 9999, position: 0 },
-  };
-  const share = { runs: [run], from: 0, to: 1, step: 1 };
+  const runs = [{ input: 0, keys: { descriptor: 9999, position: 0 } }];
+  const share = { runs, edges: [Int32Array.of(0, 0), Int32Array.of(1, 16)] };
   const failsOnlyOnWorkers = { name: COUNT_SURPLUS.name, run: () => undefined };
   let failure;
   while (!failure) {

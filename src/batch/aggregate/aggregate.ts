@@ -1,6 +1,7 @@
 import { evenBatches } from '../../columns/rebatch.js';
 import type { Aggregate } from '../../plan/nodes.js';
 import { project } from '../../plan/operators.js';
+import { exprsOf } from '../../plan/walk.js';
 import type { Batches, Execution } from '../execution.js';
 import { distinctRows } from '../set-operation.js';
 import { groupBy } from './group-by.js';
@@ -15,7 +16,8 @@ export function runAggregate(plan: Aggregate, execution: Execution): Batches {
 async function* totalOfAllRows(plan: Aggregate, execution: Execution): Batches {
   const totals = new Totals(plan, execution);
   totals.grow(1);
-  for await (const batch of evenBatches(execution.run(plan.input))) totals.add(batch, new Int32Array(batch.length));
+  const input = execution.run(plan.input, { rows: Infinity, cells: exprsOf(plan).length > 0 });
+  for await (const batch of evenBatches(input)) totals.add(batch, new Int32Array(batch.length));
   await totals.finish();
   yield { length: 1, columns: totals.results(0, 1) };
 }

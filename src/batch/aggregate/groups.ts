@@ -1,5 +1,4 @@
 import { type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
-import { allocateInts } from '../../columns/memory.js';
 import { collectRows, selectRows } from '../../columns/rows.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Batches, Resources } from '../execution.js';
@@ -36,10 +35,10 @@ export class Groups {
 
   async openPending(): Promise<Pending> {
     const resources = { context: this.resources.context, memory: this.resources.memory.child() };
-    const known = new RunSet<Int32Array>(resources);
+    const known = new RunSet(resources);
     const knownEntries: Int32Array[] = [];
     for await (const { run } of keyedBatches(this.allKeys(), resources.context)) {
-      known.add(run, 0, allocateInts(run.entries));
+      known.add(run, 0);
       knownEntries.push(run.entryOf);
     }
     const { memory } = resources;

@@ -1,11 +1,12 @@
 import type { Batch } from '../../columns/batch.js';
 import { BatchPile } from '../../columns/rebatch.js';
-import { booleanVector, flagKept, rowsWhere, selectRows, withColumn } from '../../columns/rows.js';
+import { allRows, booleanVector, flagKept, rowsWhere, withColumn } from '../../columns/rows.js';
 import type { Join, JoinType, Plan } from '../../plan/nodes.js';
 import { project } from '../../plan/operators.js';
 import { isApproximate } from '../../types/sql-type.js';
 import type { Batches, Execution } from '../execution.js';
 import { untagged } from '../parts/keyed-batches.js';
+import { SELECT_ROWS, type Selection } from '../select-rows.js';
 import { type HashCondition, hashConditionOf } from './condition.js';
 import { KeyMatcher } from './key-matcher.js';
 import { Pairing } from './pairing.js';
@@ -21,9 +22,9 @@ export function runJoin(join: Join, execution: Execution): Batches {
 
 const testsExistence = (type: JoinType): boolean => type === 'semi' || type === 'anti' || type === 'mark';
 
-function existenceResult(type: JoinType, batch: Batch, matched: Uint8Array): Batch {
-  if (type === 'mark') return withColumn(batch, booleanVector(matched));
-  return selectRows(batch, rowsWhere(matched, type === 'semi' ? 1 : 0));
+function existenceResult(type: JoinType, batch: Batch, matched: Uint8Array): Selection {
+  if (type === 'mark') return { batch: withColumn(batch, booleanVector(matched)), rows: allRows(batch.length) };
+  return { batch, rows: rowsWhere(matched, type === 'semi' ? 1 : 0) };
 }
 
 /** IN and EXISTS as they mostly are: only the right side's keys are kept, and no pair is formed. */
@@ -31,10 +32,13 @@ async function* joinByKeysAlone(join: Join, { keys }: HashCondition, execution: 
   const right = execution.measured ? join.right : withoutDistinct(join.right);
   const matcher = new KeyMatcher(keys, execution);
   await matcher.addRight(right);
-  for await (const rows of matcher.labelLeft(join.left)) {
-    const { batch, tags } = untagged(rows);
-    yield existenceResult(join.type, batch, flagKept(tags));
+  async function* selections(): AsyncGenerator<Selection> {
+    for await (const rows of matcher.labelLeft(join.left, execution.demand)) {
+      const { batch, tags } = untagged(rows);
+      yield existenceResult(join.type, batch, flagKept(tags));
+    }
   }
+  yield* execution.context.workers.map(SELECT_ROWS, selections());
 }
 
 /** The join's own table drops repeats, so a DISTINCT under it need not run, unless it would turn −0 into 0. */
@@ -54,7 +58,7 @@ async function* joinByPairs(join: Join, { keys, residual }: HashCondition, execu
     const { batch, tags } = untagged(rows);
     candidates ??= matcher.candidates();
     if (testsExistence(join.type))
-      yield existenceResult(join.type, batch, await pairing.findMatched(batch, tags, candidates));
+      yield SELECT_ROWS.run(existenceResult(join.type, batch, await pairing.findMatched(batch, tags, candidates)));
     else yield* pairing.joinRows(batch, tags, candidates);
   }
   yield* pairing.unmatchedRight();

@@ -1,10 +1,9 @@
 import type { Batch } from '../../columns/batch.js';
-import { allocateInts } from '../../columns/memory.js';
 import { dropWhere } from '../../columns/rows.js';
 import { compileColumns } from '../../evaluate/compile.js';
 import type { JoinKey } from '../../plan/join-keys.js';
 import type { Plan } from '../../plan/nodes.js';
-import type { Batches, Execution } from '../execution.js';
+import { asDemanded, type Batches, EVERYTHING, type Execution } from '../execution.js';
 import { type KeyedBatch, keyedBatches, labelsOfRows } from '../parts/keyed-batches.js';
 import { RunSet } from '../parts/run-set.js';
 import { Window } from '../parts/window.js';
@@ -12,7 +11,7 @@ import { Candidates } from './pairs.js';
 
 /** Replaces the keys of a join's two sides with labels: small numbers that are equal where the keys are. */
 export class KeyMatcher {
-  private readonly rightRuns: RunSet<Int32Array>;
+  private readonly rightRuns: RunSet;
   /** For each right batch, its rows' entries and its entries' labels. */
   private readonly rightEntries: Int32Array[] = [];
   private rightLabels: readonly Int32Array[] = [];
@@ -27,7 +26,7 @@ export class KeyMatcher {
   /** Only with `keep`, which receives the batches, can there be `candidates`. */
   async addRight(right: Plan, keep?: (batch: Batch) => void): Promise<void> {
     for await (const { batch, run } of this.keyed(right, 'right')) {
-      this.rightRuns.add(run, 0, allocateInts(run.entries));
+      this.rightRuns.add(run, 0);
       if (!keep) continue;
       keep(batch);
       this.rightEntries.push(run.entryOf);
@@ -36,11 +35,11 @@ export class KeyMatcher {
   }
 
   /** The left rows, tagged with their labels, or with −1 where no right row has the key. */
-  async *labelLeft(left: Plan): Batches {
+  async *labelLeft(left: Plan, demand = EVERYTHING): Batches {
     let window: Window | undefined;
     for await (const keyed of this.keyed(left, 'left')) {
       window ??= new Window(this.execution, this.rightRuns);
-      window.add(keyed.batch, this.withoutNullKeys(keyed), 1);
+      window.add(asDemanded(keyed.batch, demand), this.withoutNullKeys(keyed), 1);
       if (!window.outweighs(this.rightRuns.entries)) continue;
       yield* this.replay(window);
       window = undefined;

@@ -10,9 +10,9 @@ export const COUNT_SURPLUS: Task<Share<Uint16Array, null>, void> = {
   run(share) {
     for (const { ids, keyCount, segments } of matchedParts(share, 2)) {
       const counts = scratches.map((scratch) => scratch.takeZeros(keyCount + 1));
-      for (const segment of segments) addCopies(segment, ids, counts[segment.run.input]);
+      for (const segment of segments) addCopies(segment, ids, share.answers, counts[segment.input]);
       subtractBothWays(counts[0], counts[1]);
-      for (const segment of segments) keepEarliest(segment, ids, counts[segment.run.input]);
+      for (const segment of segments) keepEarliest(segment, ids, share.answers, counts[segment.input]);
     }
   },
 };

@@ -16,28 +16,28 @@ export interface SetRule {
 export const COUNT_SURVIVORS: Task<Share<Uint16Array, SetRule>, void> = {
   name: 'countSurvivors',
   run(share) {
-    for (const part of matchedParts(share, 1)) countPart(part, share.rule);
+    for (const part of matchedParts(share, 1)) countPart(part, share.answers, share.rule);
   },
 };
 
 const resultScratch = new Scratch();
 const otherScratch = new Scratch();
 
-function countPart({ ids, keyCount, segments }: Part<Uint16Array>, { operator, all, others }: SetRule): void {
+function countPart({ ids, keyCount, segments }: Part, answers: Uint16Array, { operator, all, others }: SetRule): void {
   const result = resultScratch.takeZeros(keyCount + 1);
   const other = otherScratch.takeZeros(keyCount + 1);
-  const own = segments.filter(({ run }) => run.input === 0);
-  for (const segment of own) addCopies(segment, ids, result);
+  const own = segments.filter(({ input }) => input === 0);
+  for (const segment of own) addCopies(segment, ids, answers, result);
   // Taking several inputs away is taking their sum away, so EXCEPT folds once however many there are.
   let folded = 0;
   for (let i = own.length; i < segments.length; i++) {
-    addCopies(segments[i], ids, other);
-    if (operator !== 'intersect' || segments[i + 1]?.run.input === segments[i].run.input) continue;
+    addCopies(segments[i], ids, answers, other);
+    if (operator !== 'intersect' || segments[i + 1]?.input === segments[i].input) continue;
     fold(result, other, operator, all);
     folded++;
   }
   if (operator !== 'intersect' || folded < others) fold(result, other, operator, all);
-  for (const segment of own) keepEarliest(segment, ids, result);
+  for (const segment of own) keepEarliest(segment, ids, answers, result);
 }
 
 /** Leaves `other` empty, for the next input. */

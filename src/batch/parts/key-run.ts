@@ -20,8 +20,8 @@ export interface KeyRun {
   readonly directory: Int32Array;
   /** For each row, its entry. Equal rows may share one. */
   readonly entryOf: Int32Array;
-  /** For each entry, how many rows it stands for. */
-  readonly copies: Uint16Array;
+  /** For each entry, how many rows it stands for. Absent if each stands for one. */
+  readonly copies: Uint16Array | null;
 }
 
 export const PACK_RUN: Task<Batch, KeyRun> = {
@@ -63,6 +63,6 @@ function sortIntoParts({ length, address, size, headers }: LoadedKeys, ids: numb
     keys: workspace.copyTo(allocateBytes(directory[2 * PARTS + 1]), sorted),
     directory,
     entryOf: workspace.copyTo(allocateInts(length), entryOf),
-    copies: workspace.copyTo(new Uint16Array(allocate(2 * entries)), copies),
+    copies: entries === length ? null : workspace.copyTo(new Uint16Array(allocate(2 * entries)), copies),
   };
 }

@@ -10,8 +10,8 @@ export const LABEL_KEYS: Task<Share<Int32Array, null>, void> = {
       // Indexed by a key's number plus one, so that place 0 answers for keys that were not found.
       const labels = labelScratch.take(keyCount + 1);
       labels[0] = -1;
-      for (const segment of segments.toReversed()) if (segment.run.input === 0) offerLabels(segment, ids, labels);
-      for (const segment of segments) readLabels(segment, ids, labels);
+      for (const segment of segments.toReversed()) if (segment.input === 0) offerLabels(segment, ids, labels);
+      for (const segment of segments) readLabels(segment, ids, labels, share.answers);
     }
   },
 };
@@ -19,12 +19,11 @@ export const LABEL_KEYS: Task<Share<Int32Array, null>, void> = {
 const labelScratch = new Scratch();
 
 /** Goes backwards, so that a key's first entry has the last word. */
-function offerLabels({ run, firstEntry, from, to }: Segment<Int32Array>, ids: Int32Array, labels: Int32Array): void {
-  const shift = run.firstEntry + firstEntry - from;
+function offerLabels({ firstEntry, from, to }: Segment, ids: Int32Array, labels: Int32Array): void {
+  const shift = firstEntry - from;
   for (let i = to - 1; i >= from; i--) labels[ids[i] + 1] = shift + i;
 }
 
-function readLabels({ run, firstEntry, from, to }: Segment<Int32Array>, ids: Int32Array, labels: Int32Array): void {
-  const { answers } = run;
+function readLabels({ firstEntry, from, to }: Segment, ids: Int32Array, labels: Int32Array, answers: Int32Array): void {
   for (let i = from, entry = firstEntry; i < to; i++, entry++) answers[entry] = labels[ids[i] + 1];
 }

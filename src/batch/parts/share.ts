@@ -2,76 +2,77 @@ import { KeyTable } from '../../columns/key-table.js';
 import { takeWorkspace, type Workspace } from '../../columns/workspace.js';
 import { readSpilled } from '../spill/spill-file.js';
 
-export interface StoredRun<Answers> {
-  /** Which of the operator's inputs it came from. */
+export interface RunKeys {
+  /** Which of the operator's inputs the run came from. */
   readonly input: number;
-  /** How many entries the earlier runs have. */
-  readonly firstEntry: number;
-  readonly directory: Int32Array;
   readonly keys: Uint8Array | { readonly descriptor: number; readonly position: number };
-  readonly answers: Answers;
 }
 
-/** One task's work: parts `from` to `to` of every run, matched `step` parts at a time. */
+/** One task's work: some neighbouring parts of every run. */
 export interface Share<Answers, Rule> {
-  readonly runs: readonly StoredRun<Answers>[];
-  readonly from: number;
-  readonly to: number;
-  readonly step: number;
+  readonly runs: readonly RunKeys[];
+  /** A part lies between two edges. For each run, an edge holds an index into `answers` and an offset into `keys`. */
+  readonly edges: readonly Int32Array[];
+  /** One for each entry of all the runs. */
+  readonly answers: Answers;
   readonly rule: Rule;
 }
 
 /** The entries that one run has in a part. */
-export interface Segment<Answers> {
-  readonly run: StoredRun<Answers>;
+export interface Segment {
+  readonly input: number;
   readonly firstEntry: number;
   /** Their places in the part's `ids`. */
   readonly from: number;
   readonly to: number;
 }
 
-export interface Part<Answers> {
+export interface Part {
   /** For each entry, the number of its key, or −1 if none of the indexed inputs has that key. */
   readonly ids: Int32Array;
   readonly keyCount: number;
   /** In the order of the runs. None is empty. */
-  readonly segments: readonly Segment<Answers>[];
+  readonly segments: readonly Segment[];
 }
 
 /** Puts the keys of the first `indexed` inputs in a table, and looks up the others, a part at a time. */
-export function* matchedParts<Answers>(
-  { runs, from, to, step }: Share<Answers, unknown>,
-  indexed: number,
-): Generator<Part<Answers>> {
+export function* matchedParts({ runs, edges }: Share<unknown, unknown>, indexed: number): Generator<Part> {
   const workspace = takeWorkspace();
-  const nextKeys = runs.map((run) => loadShareOf(run, from, to, workspace));
+  const last = edges[edges.length - 1];
+  const origins = runs.map(({ keys }, i) => readIfSpilled(keys, edges[0][2 * i + 1], last[2 * i + 1], workspace));
   const { top } = workspace;
-  for (let part = from; part < to; part += step) {
+  for (let part = 1; part < edges.length; part++) {
     workspace.top = top;
-    const countIn = ({ directory }: StoredRun<Answers>): number => directory[2 * (part + step)] - directory[2 * part];
-    const table = new KeyTable(
-      workspace,
-      runs.reduce((sum, run) => (run.input < indexed ? sum + countIn(run) : sum), 0),
-    );
-    const entries = runs.reduce((sum, run) => sum + countIn(run), 0);
+    const [start, end] = [edges[part - 1], edges[part]];
+    const entriesBefore = (input: number): number =>
+      runs.reduce((sum, run, i) => (run.input < input ? sum + end[2 * i] - start[2 * i] : sum), 0);
+    const table = new KeyTable(workspace, entriesBefore(indexed));
+    const entries = entriesBefore(Infinity);
     const ids = workspace.reserve(4 * entries);
-    const segments: Segment<Answers>[] = [];
+    const segments: Segment[] = [];
     for (let i = 0, done = 0; i < runs.length; i++) {
-      const run = runs[i];
-      const count = countIn(run);
+      const { input, keys } = runs[i];
+      const count = end[2 * i] - start[2 * i];
       if (count === 0) continue;
-      nextKeys[i] = table.number(nextKeys[i], count, ids + 4 * done, run.input < indexed);
-      segments.push({ run, firstEntry: run.directory[2 * part], from: done, to: done + count });
+      const mark = workspace.top;
+      // Copying a part only now puts it in the cache just as it is needed.
+      const address =
+        keys instanceof Uint8Array
+          ? workspace.putRange(keys, start[2 * i + 1], end[2 * i + 1])
+          : origins[i] + start[2 * i + 1];
+      table.number(address, count, ids + 4 * done, input < indexed);
+      if (input >= indexed) workspace.top = mark;
+      segments.push({ input, firstEntry: start[2 * i], from: done, to: done + count });
       done += count;
     }
     yield { ids: workspace.intsAt(ids, entries), keyCount: table.size, segments };
   }
 }
 
-function loadShareOf({ keys, directory }: StoredRun<unknown>, from: number, to: number, workspace: Workspace): number {
-  const [start, end] = [directory[2 * from + 1], directory[2 * to + 1]];
-  if (keys instanceof Uint8Array) return workspace.put(keys.subarray(start, end));
-  const address = workspace.reserve(end - start);
-  readSpilled(keys.descriptor, keys.position + start, workspace.bytesAt(address, end - start));
-  return address;
+/** Reads all of a share's keys from a run with one call, and gives the address that the run's offsets count from. */
+function readIfSpilled(keys: RunKeys['keys'], from: number, to: number, workspace: Workspace): number {
+  if (keys instanceof Uint8Array) return 0;
+  const address = workspace.reserve(to - from);
+  readSpilled(keys.descriptor, keys.position + from, workspace.bytesAt(address, to - from));
+  return address - from;
 }

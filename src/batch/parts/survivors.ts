@@ -1,7 +1,8 @@
 import { type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
 import { withPositiveZeros } from '../../columns/positive-zeros.js';
-import { collectRows, selectRows } from '../../columns/rows.js';
+import { collectRows } from '../../columns/rows.js';
 import type { Batches, Resources } from '../execution.js';
+import { SELECT_ROWS, type Selection } from '../select-rows.js';
 import { BatchStore } from '../spill/batch-store.js';
 import { COUNT_SURVIVORS, type SetRule } from './count-survivors.js';
 import type { KeyRun } from './key-run.js';
@@ -12,12 +13,12 @@ export const DISTINCT: SetRule = { operator: 'union', all: false, others: 0 };
 
 /** Counts each row's copies in every input, then replays the first input, keeping the earliest copies. */
 export class Survivors {
-  private readonly runs: RunSet<Uint16Array>;
+  private readonly runs: RunSet;
   private readonly candidates: BatchStore;
 
   constructor(
     private readonly rule: SetRule,
-    resources: Resources,
+    private readonly resources: Resources,
   ) {
     this.runs = new RunSet(resources);
     this.candidates = new BatchStore(resources.memory);
@@ -25,22 +26,27 @@ export class Survivors {
 
   /** Inputs come in order, from 0. */
   add(input: number, batch: Batch, run: KeyRun): void {
-    this.runs.add(run, input, run.copies);
+    this.runs.add(run, input);
     if (input > 0) return;
     const rows = tagged(batch, run.entryOf);
     this.candidates.add(!this.rule.all && run.entries < batch.length / 2 ? firstCopies(rows, run) : rows);
   }
 
   async *rows(): Batches {
-    const quotas = await this.runs.match(COUNT_SURVIVORS, this.rule);
-    for (let i = 0; i < this.candidates.count; i++) yield survivingRows(this.candidates.take(i), quotas[i]);
+    const quotas = await this.runs.count(COUNT_SURVIVORS, this.rule);
+    const { candidates } = this;
+    function* selections(): Generator<Selection> {
+      for (let i = 0; i < candidates.count; i++) yield survivorsOf(candidates.take(i), quotas[i]);
+    }
+    for await (const batch of this.resources.context.workers.map(SELECT_ROWS, selections()))
+      yield withPositiveZeros(batch);
   }
 }
 
-/** What is left of a batch, tagged with its entries, when each entry keeps only its quota of rows. */
-export function survivingRows(rows: Batch, quotas: Uint16Array): Batch {
+/** The rows of a batch, tagged with its entries, that are left when each entry keeps only its quota. */
+export function survivorsOf(rows: Batch, quotas: Uint16Array): Selection {
   const { batch, tags } = untagged(rows);
-  return withPositiveZeros(selectRows(batch, earliestRows(tags, quotas)));
+  return { batch, rows: earliestRows(tags, quotas) };
 }
 
 /** Only these can survive without ALL, so a batch full of repeats need not be kept whole. */

@@ -1,11 +1,9 @@
 import type { Batch } from '../../columns/batch.js';
-import { allocateInts } from '../../columns/memory.js';
 import type { Resources } from '../execution.js';
 import { BatchStore } from '../spill/batch-store.js';
 import type { MemoryAccount } from '../spill/memory-account.js';
 import type { KeyRun } from './key-run.js';
 import { labelsOfRows, tagged, untagged } from './keyed-batches.js';
-import { LABEL_KEYS } from './label-keys.js';
 import { RunSet } from './run-set.js';
 
 /** The known keys go into the table anew for each window. With this many rows for each, that adds little. */
@@ -18,11 +16,11 @@ const ROWS_PER_KNOWN_KEY = 4;
 export class Window {
   /** Closed by the window's owner, once it has read the rows. */
   readonly memory: MemoryAccount;
-  private readonly runs: RunSet<Int32Array>;
+  private readonly runs: RunSet;
   private readonly rows: BatchStore;
   private labels: readonly Int32Array[] = [];
 
-  constructor({ context, memory }: Resources, known: RunSet<Int32Array>) {
+  constructor({ context, memory }: Resources, known: RunSet) {
     this.memory = memory.child();
     this.runs = new RunSet({ context, memory: this.memory }, known);
     this.rows = new BatchStore(this.memory);
@@ -35,7 +33,7 @@ export class Window {
 
   /** As input 0, rows with a new key get a new label. As input 1, they get −1. */
   add(batch: Batch, run: KeyRun, input: 0 | 1): void {
-    this.runs.add(run, input, allocateInts(run.entries));
+    this.runs.add(run, input);
     this.rows.add(tagged(batch, run.entryOf));
   }
 
@@ -45,7 +43,7 @@ export class Window {
 
   /** Gives the labels of the known runs' entries. */
   async match(): Promise<Int32Array[]> {
-    const labels = await this.runs.match(LABEL_KEYS, null);
+    const labels = await this.runs.label();
     this.labels = labels.splice(labels.length - this.rows.count);
     return labels;
   }

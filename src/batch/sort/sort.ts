@@ -40,7 +40,7 @@ export async function* runSort({ input, keys }: Sort, execution: Execution): Bat
 async function* sortBatches(
   batches: Batches,
   by: readonly SortColumn[],
-  { context, memory, wanted }: Execution,
+  { context, memory, demand: { rows: wanted } }: Execution,
 ): Batches {
   const runBytes = wanted <= FEW_WANTED ? 0 : Math.min(memory.workingBytes / context.workers.threads, MOST_RUN_BYTES);
   async function* runJobs(): AsyncGenerator<SortJob> {

@@ -1,4 +1,4 @@
-// The hashing kernels, in AssemblyScript. They are stateless loops over addresses that `../workspace.ts` hands out.
+// The kernels, in AssemblyScript. They are stateless loops over addresses that `../workspace.ts` hands out.
 
 export { takeRanges } from './cells';
 export { packKeys } from './pack';
@@ -10,3 +10,8 @@ export { splitRows } from './split-rows';
 export { numberKeys } from './table';
 export { compactText, measureText } from './text';
 export { writeRows } from './write-rows';
+
+/** JavaScript fills shared memory a byte at a time. */
+export function clear(address: usize, size: usize): void {
+  memory.fill(address, 0, size);
+}

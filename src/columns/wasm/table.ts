@@ -14,9 +14,9 @@ class Table {
 
 /**
  * Writes to `ids` the number of each of `count` keys that lie end to end. A key that is not in the table gets
- * the next number if `adds` is set, and −1 if not. Gives the address after the last key.
+ * the next number if `adds` is set, and −1 if not.
  */
-export function numberKeys(address: usize, key: usize, count: usize, ids: usize, adds: bool): usize {
+export function numberKeys(address: usize, key: usize, count: usize, ids: usize, adds: bool): void {
   const table = changetype<Table>(address);
   const slots = table.slots;
   const mask = table.mask;
@@ -40,5 +40,4 @@ export function numberKeys(address: usize, key: usize, count: usize, ids: usize,
     key += sizeOf(key);
   }
   table.size = size;
-  return key;
 }
