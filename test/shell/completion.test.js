@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { Engine } from '../../src/session/engine.js';
 import { complete } from '../../src/shell/prompt/completion/complete.js';
@@ -55,4 +56,15 @@ test('paths in quotes, and the columns of a file', async (context) => {
   expect(await offered(`SELECT * FROM '${folder}/‸`)).toEqual(['inner/', "it''s.csv'"]);
   expect(await offered(`\\i ${folder}/it‸`)).toEqual(["it's.csv"]);
   expect(await offered(`SELECT al‸ FROM '${folder}/it''s.csv'`)).toEqual(['alpha']);
+});
+
+test('any unfinished text gives a completion that starts before the cursor', async () => {
+  const words = "SELECT FROM WITH AS JOIN INTO UNION SET orders o w \\venn \\d ( ) , . ; ' ` /* -- \n".split(' ');
+  const text = fc.array(fc.tuple(fc.constantFrom(...words), fc.constantFrom('', ' ', ' ')), { maxLength: 9 });
+  const completes = async (before, after) => {
+    const [left, right] = [before, after].map((parts) => parts.flat().join(''));
+    const { start } = await complete(left + right, left.length, engine);
+    expect(start >= 0 && start <= left.length).toBe(true);
+  };
+  await fc.assert(fc.asyncProperty(text, text, completes), { seed: 1, numRuns: 1500 });
 });
