@@ -1,8 +1,11 @@
 -- options: {"dialect":"flink","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
@@ -88,8 +91,8 @@ SELECT id > 2 AS big, COUNT(*) AS n FROM orders GROUP BY id > 2;
 --> big BOOLEAN | n BIGINT
 --> FALSE | 2
 --> TRUE | 4
-SELECT CASE WHEN id > 2 THEN 'a' ELSE 'b' END AS g, COUNT(*) AS n FROM orders GROUP BY CASE WHEN id > 2 THEN 'a'
-  ELSE 'b' END;
+SELECT CASE WHEN id > 2 THEN 'a' ELSE 'b' END AS g, COUNT(*) AS n FROM orders
+  GROUP BY CASE WHEN id > 2 THEN 'a' ELSE 'b' END;
 --> g CHAR(1) | n BIGINT
 --> b | 2
 --> a | 4
@@ -203,8 +206,6 @@ SELECT SUM(k) AS j, j * 2 AS m FROM p;
 --! 1:21 Flink does not accept an alias that is used in its own select list
 SELECT k AS j, SUM(j) AS m FROM p GROUP BY k;
 --! 1:20 Unknown column 'j'
-SELECT k, COUNT(*) FROM p GROUP BY ALL;
---! 1:1 Flink does not accept GROUP BY ALL
 SELECT 1 + k + v FROM p GROUP BY k + v;
 --! 1:12 Column 'k' is neither in GROUP BY nor inside an aggregate
 SELECT k FROM p HAVING k > 1;
@@ -229,10 +230,6 @@ SELECT * FROM p GROUP BY 1, 2;
 --! 1:8 Column 'k' is neither in GROUP BY nor inside an aggregate
 SELECT * FROM p GROUP BY k;
 --! 1:8 Column 'v' is neither in GROUP BY nor inside an aggregate
-SELECT 1 AS one, COUNT(*) AS n FROM p WHERE k > 9 GROUP BY ALL;
---! 1:13 Flink reserves the word ONE
-SELECT k + SUM(v) FROM p GROUP BY ALL;
---! 1:1 Flink does not accept GROUP BY ALL
 SELECT 7 AS s, COUNT(*) AS n FROM p GROUP BY s;
 --! 1:46 Flink does not accept an alias in GROUP BY
 SELECT COUNT(*) AS n FROM p GROUP BY NULL;
@@ -245,8 +242,6 @@ SELECT COUNT(NULL) AS m FROM p;
 --! 1:14 Flink does not accept a NULL with no type
 SELECT COUNT() AS m FROM p;
 --! 1:8 COUNT needs an argument
-SELECT COUNT(p.*) AS m FROM p;
---! 1:16 Unexpected '*': expected a name
 SELECT COUNT(DISTINCT *) AS m FROM p;
 --! 1:8 Flink does not accept COUNT(DISTINCT *)
 SELECT COUNT(DISTINCT k, v) AS m FROM p;

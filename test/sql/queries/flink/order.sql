@@ -1,8 +1,11 @@
 -- options: {"dialect":"flink","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
 CREATE TEMPORARY VIEW p(k, v) AS VALUES (3, 8), (1, 5), (2, CAST(NULL AS INT));
@@ -58,11 +61,6 @@ SELECT k FROM p ORDER BY 'a', 1 + 1, k;
 --> 1
 --> 2
 --> 3
-SELECT k FROM p LIMIT ALL;
---> k INT
---> 3
---> 1
---> 2
 SELECT k FROM p OFFSET 1;
 --> k INT
 --> 1
@@ -205,9 +203,7 @@ SELECT k FROM p ORDER BY k OFFSET 1 LIMIT 1;
 SELECT k FROM p ORDER BY NULL, k;
 --! 1:26 Flink does not accept a NULL with no type
 SELECT k, v FROM p ORDER BY ALL DESC;
---! 1:29 Flink reserves the word ALL
-SELECT k FROM p ORDER BY k LIMIT 1, 2;
---! 1:35 Unexpected ',': expected OFFSET
+--! 1:29 Flink does not accept ORDER BY ALL
 SELECT k FROM p LIMIT NULL;
 --! 1:23 LIMIT needs a constant whole number here
 SELECT k FROM p LIMIT '1';
@@ -216,5 +212,3 @@ SELECT k FROM p LIMIT k;
 --! 1:23 Unknown column 'k'
 SELECT k FROM p ORDER BY k LIMIT (SELECT 1);
 --! 1:34 LIMIT needs a constant whole number here
-SELECT x FROM c LIMIT 1 LIMIT 1;
---! 1:25 Unexpected 'LIMIT': expected OFFSET

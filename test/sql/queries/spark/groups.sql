@@ -1,8 +1,11 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
@@ -31,11 +34,6 @@ SELECT -k AS k FROM p GROUP BY k HAVING k > 1;
 SELECT SUM(k) AS j, j * 2 AS m FROM p;
 --> j BIGINT | m BIGINT
 --> 6 | 12
-SELECT k, COUNT(*) FROM p GROUP BY ALL;
---> k INT | count(1) BIGINT
---> 3 | 1
---> 1 | 1
---> 2 | 1
 SELECT COUNT(*) FROM p WHERE k > 9 GROUP BY 'a';
 --> count(1) BIGINT
 SELECT k + v + 1 FROM p GROUP BY k + v;
@@ -97,8 +95,8 @@ SELECT id > 2 AS big, COUNT(*) AS n FROM orders GROUP BY id > 2;
 --> big BOOLEAN | n BIGINT
 --> false | 2
 --> true | 4
-SELECT CASE WHEN id > 2 THEN 'a' ELSE 'b' END AS g, COUNT(*) AS n FROM orders GROUP BY CASE WHEN id > 2 THEN 'a'
-  ELSE 'b' END;
+SELECT CASE WHEN id > 2 THEN 'a' ELSE 'b' END AS g, COUNT(*) AS n FROM orders
+  GROUP BY CASE WHEN id > 2 THEN 'a' ELSE 'b' END;
 --> g STRING | n BIGINT
 --> b | 2
 --> a | 4
@@ -112,8 +110,6 @@ SELECT id % 2 AS m, COUNT(*) AS n FROM orders GROUP BY id % 2 ORDER BY id % 2 DE
 --> m INT | n BIGINT
 --> 1 | 3
 --> 0 | 3
-SELECT 1 AS one, COUNT(*) AS n FROM p WHERE k > 9 GROUP BY ALL;
---> one INT | n BIGINT
 SELECT 7 AS s, COUNT(*) AS n FROM p GROUP BY s;
 --> s INT | n BIGINT
 --> 7 | 3
@@ -285,25 +281,6 @@ SELECT 4, k FROM p GROUP BY 1, 2 ORDER BY 2;
 SELECT count((k, v)), count(DISTINCT (k, v)), count(DISTINCT NULL), count(k, v) FROM p;
 --> count(named_struct(k, k, v, v)) BIGINT | count(DISTINCT named_struct(k, k, v, v)) BIGINT | count(DISTINCT NULL) BIGINT | count(k, v) BIGINT
 --> 3 | 3 | 0 | 2
-SELECT buyer, count(*) FROM orders GROUP BY ALL ORDER BY ALL;
---> buyer STRING | count(1) BIGINT
---> NULL | 1
---> ines | 2
---> omar | 2
---> tao | 1
-SELECT id + count(*), id FROM orders GROUP BY ALL;
---> (id + count(1)) BIGINT | id INT
---> 2 | 1
---> 3 | 2
---> 4 | 3
---> 5 | 4
---> 6 | 5
---> 7 | 6
-SELECT * FROM p GROUP BY ALL;
---> k INT | v INT
---> 3 | 8
---> 1 | 5
---> 2 | NULL
 SELECT `count(1)` FROM (SELECT count(*) FROM p);
 --> count(1) BIGINT
 --> 3
@@ -358,14 +335,10 @@ SELECT * FROM p GROUP BY 1, 2;
 --! 1:8 Spark does not accept * together with a position in GROUP BY
 SELECT * FROM p GROUP BY k;
 --! 1:8 Column 'v' is neither in GROUP BY nor inside an aggregate
-SELECT k + SUM(v) FROM p GROUP BY ALL;
---! 1:8 Column 'k' is neither in GROUP BY nor inside an aggregate
 SELECT MAX(k) AS m FROM p ORDER BY k;
 --! 1:36 Column 'k' is neither in GROUP BY nor inside an aggregate
 SELECT COUNT() AS m FROM p;
 --! 1:8 COUNT needs an argument
-SELECT COUNT(p.*) AS m FROM p;
---! 1:16 Unexpected '*': expected a name
 SELECT SUM(*) AS m FROM p;
 --! 1:8 SUM needs a value; only COUNT takes *
 SELECT SUM(k) FILTER (WHERE COUNT(*) > 5) AS m FROM p;

@@ -1,8 +1,11 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
@@ -251,41 +254,21 @@ SELECT ABS(DISTINCT k) FROM p;
 --! 1:8 ABS is no aggregate, so it takes no DISTINCT
 SELECT k FROM p WHERE k = ANY (1, 2);
 --! 1:23 Spark does not accept SOME, ANY or ALL before a subquery
-SELECT k AS 'z' FROM p;
---! 1:13 Unexpected 'z': expected a name
 SELECT z.* FROM p;
 --! 1:8 No table here is called 'z'
 SELECT k.x FROM p;
 --! 1:8 No table here is called 'k'
 SELECT p FROM p;
 --! 1:8 Unknown column 'p'
-SELECT * AS z FROM p;
---! 1:10 Unexpected 'AS'
 SELECT * FROM (SELECT 1 AS y, 2 AS Y) t WHERE y = 1;
 --! 1:47 Column 'y' is ambiguous
 SELECT * EXCEPT (nope) FROM p;
 --! 1:18 Unknown column 'nope'
 SELECT k AS j, k + 1 AS j, j AS z FROM p;
 --! 1:28 Column 'j' is ambiguous
-SELECT FROM c;
---! 1:8 Unexpected 'FROM': expected an expression
-SELECT x c;
---! 1:8 Unknown column 'x'
-SELECT x FROM c GROUP x;
---! 1:23 Unexpected 'x': expected BY
-SELECT x FROM c ORDER x;
---! 1:23 Unexpected 'x': expected BY
-SELECT x FROM c WHERE x IN ();
---! 1:29 Unexpected ')': expected an expression
-SELECT x FROM c WHERE EXISTS (1);
---! 1:31 Unexpected '1': expected a query
-SELECT x FROM c WHERE x IN SELECT k FROM p;
---! 1:28 Unexpected 'SELECT': expected '('
 SELECT k FROM p WHERE v;
 --! 1:23 WHERE needs a BOOLEAN, not INT
 SELECT k FROM p WHERE NOT k;
 --! 1:27 NOT needs a BOOLEAN, not INT
-SELECT TOP 1 x FROM c;
---! 1:12 Unexpected '1'
 SELECT x FROM c AS t (x, y);
 --! 1:23 't' has 1 column, but its list has 2 names

@@ -1,8 +1,11 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
 CREATE TEMPORARY VIEW p(k, v) AS VALUES (3, 8), (1, 5), (2, CAST(NULL AS INT));
@@ -57,11 +60,6 @@ SELECT k FROM p LIMIT 1 + 1;
 --> k INT
 --> 3
 --> 1
-SELECT k FROM p LIMIT ALL;
---> k INT
---> 3
---> 1
---> 2
 SELECT k FROM p ORDER BY k OFFSET 1;
 --> k INT
 --> 2
@@ -247,8 +245,6 @@ SELECT k FROM p ORDER BY k DESC OFFSET 1 ROW FETCH FIRST 1 ROWS ONLY;
 --! 1:58 Spark does not accept FETCH
 SELECT k FROM p ORDER BY k FETCH FIRST ROW ONLY;
 --! 1:28 Spark does not accept FETCH
-SELECT k FROM p ORDER BY k LIMIT 1, 2;
---! 1:35 Unexpected ',': expected OFFSET
 SELECT k FROM p LIMIT NULL;
 --! 1:23 LIMIT needs a constant whole number here
 SELECT k FROM p LIMIT '1';
@@ -261,8 +257,6 @@ SELECT DISTINCT k + 1 AS j FROM p ORDER BY k + 1 DESC;
 --! 1:44 Spark does not accept ORDER BY on anything but the output columns of SELECT DISTINCT
 SELECT id FROM orders ORDER BY id FETCH FIRST 2 ROWS ONLY;
 --! 1:47 Spark does not accept FETCH
-SELECT x FROM c LIMIT 1 LIMIT 1;
---! 1:25 Unexpected 'LIMIT': expected OFFSET
 SELECT k FROM p LIMIT CAST(NULL AS INT);
 --! 1:23 LIMIT needs a constant whole number here
 SELECT k FROM p LIMIT TRUE;

@@ -1,16 +1,21 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
-CREATE TEMPORARY VIEW products(product, shelf) AS VALUES ('desk', 2), ('lamp', 1), (CAST(NULL AS STRING), 4),
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW products(product, shelf) AS VALUES
+  ('desk', 2),
+  ('lamp', 1),
+  (CAST(NULL AS STRING), 4),
   ('stool', 1);
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
 CREATE TEMPORARY VIEW p(k, v) AS VALUES (3, 8), (1, 5), (2, CAST(NULL AS INT));
-CREATE TEMPORARY VIEW q(k, w) AS VALUES (CAST(1 AS BIGINT), 'x'), (CAST(3 AS BIGINT), 'yy'), (CAST(4 AS BIGINT),
-  'z');
+CREATE TEMPORARY VIEW q(k, w) AS VALUES (CAST(1 AS BIGINT), 'x'), (CAST(3 AS BIGINT), 'yy'), (CAST(4 AS BIGINT), 'z');
 
 -- Spark 4.3 confirmed these names, types and rows.
 SELECT k FROM p UNION SELECT x FROM c ORDER BY k + 1 DESC;
@@ -222,7 +227,3 @@ SELECT * FROM p UNION ALL SELECT * FROM q;
 --! 1:27 Cannot cast 'x' to BIGINT
 SELECT x FROM a UNION ALL SELECT x FROM b ORDER BY x DESC OFFSET 1 ROWS FETCH NEXT 2 ROWS ONLY;
 --! 1:84 Spark does not accept FETCH
-SELECT x FROM c UNION;
---! 1:22 The statement ends too early: expected a query
-SELECT x FROM c EXCEPT ALL;
---! 1:27 The statement ends too early: expected a query

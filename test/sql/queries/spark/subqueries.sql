@@ -1,16 +1,21 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
-CREATE TEMPORARY VIEW products(product, shelf) AS VALUES ('desk', 2), ('lamp', 1), (CAST(NULL AS STRING), 4),
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW products(product, shelf) AS VALUES
+  ('desk', 2),
+  ('lamp', 1),
+  (CAST(NULL AS STRING), 4),
   ('stool', 1);
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
 CREATE TEMPORARY VIEW p(k, v) AS VALUES (3, 8), (1, 5), (2, CAST(NULL AS INT));
-CREATE TEMPORARY VIEW q(k, w) AS VALUES (CAST(1 AS BIGINT), 'x'), (CAST(3 AS BIGINT), 'yy'), (CAST(4 AS BIGINT),
-  'z');
+CREATE TEMPORARY VIEW q(k, w) AS VALUES (CAST(1 AS BIGINT), 'x'), (CAST(3 AS BIGINT), 'yy'), (CAST(4 AS BIGINT), 'z');
 
 -- Spark 4.3 confirmed these names, types and rows.
 SELECT * FROM p, LATERAL (SELECT x FROM c WHERE x > v) t;
@@ -76,8 +81,7 @@ SELECT buyer, SUM(amount) AS total FROM orders GROUP BY buyer HAVING SUM(amount)
 --> buyer STRING | total DECIMAL(15, 2)
 --> ines | 41.24
 --> omar | 171.25
-SELECT buyer FROM orders o GROUP BY buyer HAVING EXISTS (SELECT 1 FROM orders i WHERE i.buyer = o.buyer AND i.id >
-  4);
+SELECT buyer FROM orders o GROUP BY buyer HAVING EXISTS (SELECT 1 FROM orders i WHERE i.buyer = o.buyer AND i.id > 4);
 --> buyer STRING
 --> omar
 --> tao
@@ -331,8 +335,8 @@ SELECT k FROM p WHERE EXISTS (SELECT max(x) FROM b WHERE x = k GROUP BY x ORDER 
 SELECT k FROM p WHERE k IN (SELECT x FROM a WHERE x < v ORDER BY x LIMIT 2 OFFSET 1);
 --> k INT
 --> 3
-SELECT buyer, count(*) FROM orders o GROUP BY buyer HAVING EXISTS (SELECT 1 FROM c WHERE x > min(o.id) + 4 AND
-  count(o.id) > 1);
+SELECT buyer, count(*) FROM orders o GROUP BY buyer HAVING EXISTS (SELECT 1 FROM c
+  WHERE x > min(o.id) + 4 AND count(o.id) > 1);
 --> buyer STRING | count(1) BIGINT
 --> ines | 2
 --> omar | 2

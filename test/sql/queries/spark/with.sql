@@ -1,8 +1,11 @@
 -- options: {"dialect":"spark","strict":true}
-CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES (1, 'ines', 'lamp', 31.25, DATE
-  '2024-01-05'), (2, 'omar', 'desk', 140.00, DATE '2024-04-18'), (3, 'ines', 'desk', 9.99, DATE '2024-01-05'), (4,
-  CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'), (5, 'omar', CAST(NULL AS STRING), 31.25, DATE
-  '2024-06-01'), (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
+CREATE TEMPORARY VIEW orders(id, buyer, product, amount, placed) AS VALUES
+  (1, 'ines', 'lamp', 31.25, DATE '2024-01-05'),
+  (2, 'omar', 'desk', 140.00, DATE '2024-04-18'),
+  (3, 'ines', 'desk', 9.99, DATE '2024-01-05'),
+  (4, CAST(NULL AS STRING), 'mat', 8.50, DATE '2023-12-30'),
+  (5, 'omar', CAST(NULL AS STRING), 31.25, DATE '2024-06-01'),
+  (6, 'tao', 'lamp', CAST(NULL AS DECIMAL(5, 2)), DATE '2024-04-18');
 CREATE TEMPORARY VIEW a(x) AS VALUES (3), (CAST(NULL AS INT)), (7), (3), (3);
 CREATE TEMPORARY VIEW b(x) AS VALUES (7), (3), (CAST(NULL AS INT)), (7);
 CREATE TEMPORARY VIEW c(x) AS VALUES (9), (7);
