@@ -9,7 +9,6 @@ export interface Delivery {
 }
 
 export interface OperatorState {
-  /** As EXPLAIN names the operator. */
   readonly name: string;
   measure(): StateSize;
   /** Drops, silently, the entries whose time to live is over. */

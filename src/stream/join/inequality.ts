@@ -22,8 +22,8 @@ export function findInequality(join: Join, residual: Expr): Inequality | undefin
   const alone = conjuncts.length === 1;
   const [leftIds, rightIds] = [idsOf(join.left), idsOf(join.right)];
   for (const conjunct of conjuncts) {
-    // Its operands are computed for every row, so one that can fail must not have been guarded.
-    if (conjunct.kind !== 'compare' || !/^[<>]=?$/.test(conjunct.operator) || (canFail(conjunct) && !alone)) continue;
+    // Its operands are computed for every row, even one that meets no other.
+    if (conjunct.kind !== 'compare' || !/^[<>]=?$/.test(conjunct.operator) || canFail(conjunct)) continue;
     const sides = keyOf({ ...conjunct, operator: '=' }, leftIds, rightIds);
     if (!sides) continue;
     const greater = conjunct.operator.startsWith('>') === (sides.left === conjunct.left) ? 0 : 1;

@@ -71,11 +71,24 @@ export class JoinOperator implements Operator {
       return delivery && side.prepare(delivery.changes);
     });
     this.otherBounds = [];
+    if (left) this.prefetch(0, left);
+    if (right) this.prefetch(1, right);
     this.absorb(left, right);
     this.settle();
     const changes = this.results.drain();
     for (const side of this.sides) side.rows.sweep();
     return net(changes);
+  }
+
+  private prefetch(index: number, { rows, keys }: Prepared): void {
+    this.sides[index].rows.expect(rows);
+    const likely = this.keys.expect(keys);
+    const shelves = new Int32Array(likely.length);
+    for (const side of this.sides) {
+      for (let row = 0; row < likely.length; row++)
+        shelves[row] = likely[row] === NONE ? NONE : this.keys.get(likely[row], side.index);
+      side.rows.prefetch(shelves);
+    }
   }
 
   /**

@@ -84,6 +84,7 @@ export class AggregateOperator implements Operator {
     const readers = this.calls.map((call) => call.readerFor(changes));
     const packed = packKeys(keys);
     const { words, starts } = packed;
+    this.groups.expect(packed);
     let tick = 0;
     for (let row = 0; row < changes.length; row++) {
       if (changes.ticks[row] !== tick) this.endTick(tick);

@@ -72,7 +72,9 @@ export class CountingOperator implements Operator {
     const { operator, all } = this.rule;
     const { reportsRewrites } = this.surroundings;
     const { length, ops, ticks } = changes;
-    const { words, starts } = packKeys(changes);
+    const keys = packKeys(changes);
+    const { words, starts } = keys;
+    counts.expect(keys);
     for (let row = 0; row < length; row++) {
       const side = sides[row];
       const retracts = isRetraction(ops[row]);

@@ -79,6 +79,15 @@ export class Entries {
     return id;
   }
 
+  /** Draws these entries' cells and rows into the cache. `NONE` is allowed. */
+  prefetch(ids: Int32Array): void {
+    const { cells, stride, words } = this;
+    // The masks turn −1 and a free entry's mark into 0 without a branch.
+    const read = new Int32Array(ids.length);
+    for (let i = 0; i < ids.length; i++) read[i] = cells[(ids[i] & ~(ids[i] >> 31)) * stride];
+    for (let i = 0; i < ids.length; i++) read[i] = words[read[i] & ~(read[i] >> 31)];
+  }
+
   /** Starts the entry's time to live again. */
   touch(id: number): void {
     this.expiry?.remove(id);

@@ -1,3 +1,4 @@
+import type { PackedKeys } from '../../columns/keys.js';
 import { Entries, type StateSize } from './entries.js';
 import { RowIndex } from './row-index.js';
 
@@ -12,6 +13,11 @@ export class KeyedState extends Entries {
 
   find(words: Int32Array, at: number): number {
     return this.index.find(words, at);
+  }
+
+  /** See `RowIndex.prefetch`. */
+  expect(keys: PackedKeys): Int32Array {
+    return this.index.prefetch(keys);
   }
 
   /** The key must be new. */

@@ -1,3 +1,4 @@
+import type { PackedKeys } from '../../columns/keys.js';
 import { Entries, type StateSize } from './entries.js';
 import { NONE, type StateClock } from './expiry.js';
 import { IntList } from './int-list.js';
@@ -27,6 +28,11 @@ export class RowBag extends Entries {
   /** The newest copy of a row, or `NONE`. */
   find(words: Int32Array, at: number): number {
     return this.index ? this.index.find(words, at) : NONE;
+  }
+
+  /** See `RowIndex.prefetch`. */
+  expect(rows: PackedKeys): void {
+    this.index?.prefetch(rows);
   }
 
   override add(words: Int32Array, at: number, initial: number): number {

@@ -1,8 +1,9 @@
-import { sameKey } from '../../columns/keys.js';
+import { type PackedKeys, sameKey } from '../../columns/keys.js';
 import type { Entries } from './entries.js';
 import { NONE } from './expiry.js';
 
 const FEWEST_SLOTS = 8;
+const FEWEST_WORTH_PREFETCHING = 16_384;
 
 /** Finds an entry by its packed row. Unlike a batch's `KeyTable` it lasts, forgets rows and shrinks. */
 export class RowIndex {
@@ -27,6 +28,18 @@ export class RowIndex {
       if (slots[slot] === hash && sameKey(words, at, entries.words, entries.startOf(id))) return id;
     }
     return NONE;
+  }
+
+  /**
+   * Draws into the cache what finding these keys will read, and gives each one's likely entry. A lookup is three
+   * cache misses in a row; here each level is read in a loop without branches, so that the misses overlap.
+   */
+  prefetch({ length, words, starts }: PackedKeys): Int32Array {
+    const { slots, mask, entries } = this;
+    const ids = new Int32Array(this.size < FEWEST_WORTH_PREFETCHING ? 0 : length);
+    for (let row = 0; row < ids.length; row++) ids[row] = slots[((words[starts[row]] << 1) & mask) + 1] - 1;
+    entries.prefetch(ids);
+    return ids;
   }
 
   /** No other entry in the index may have the same row. */
