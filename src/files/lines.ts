@@ -62,8 +62,7 @@ class LineDecoder {
     if (end > 0) this.hold(block.subarray(0, end));
     if (end > 0 && this.waitingBytes >= this.retryAt) yield* this.decode(false);
     this.hold(block.subarray(end));
-    if (this.waitingBytes > 2 * LIMITS.cellBytes.value)
-      throw faultAtLine(this.name, this.line, limitFault('cellBytes', 0));
+    if (this.waitingBytes > LIMITS.rowBytes.value) throw faultAtLine(this.name, this.line, limitFault('rowBytes', 0));
   }
 
   end(): Generator<Batch> {

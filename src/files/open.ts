@@ -1,3 +1,4 @@
+import { counted } from '../errors/wording.js';
 import type { RowSource } from '../runtime/row-source.js';
 import { inspect } from './io/decode.js';
 import { refusal } from './io/errors.js';
@@ -6,7 +7,6 @@ import { type LocateContext, type Located, locate } from './io/locate.js';
 import type { StoredFile } from './io/stored-file.js';
 import { readingOptions, type TypeResolver } from './options/reading.js';
 import { withPartitions } from './partitions.js';
-import { counted } from './text/incidents.js';
 import type { Input } from './text/layouts.js';
 import { inferText } from './text/open-text.js';
 

@@ -2,13 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { SqlError } from '../errors/sql-error.js';
 import type { RunContext } from '../runtime/context.js';
 import { CR, LF } from './cells/ascii.js';
 import type { FileOutput } from './encode.js';
 import { replaceFile } from './io/atomic.js';
 import { blocksOf, inspect } from './io/decode.js';
-import { attempt } from './io/errors.js';
+import { attempt, cannotWrite } from './io/errors.js';
 import { formatOfPath, isSameKind } from './io/formats.js';
 import { filesAt, statOf } from './io/locate.js';
 import { FileReader, type StoredFile, storedFile } from './io/stored-file.js';
@@ -28,9 +27,6 @@ function partName({ format, isGzip }: PartFormat): string {
   lastStamp = Math.max(lastStamp + 1, Date.now() * 1000);
   return `part-${lastStamp}-${randomUUID().slice(0, 8)}-setsql.${format === 'jsonl' ? 'json' : format}${isGzip ? '.gz' : ''}`;
 }
-
-const cannotWrite = (path: string, cause: string, hint?: string): SqlError =>
-  new SqlError('file', `Cannot write '${path}': ${cause}`, { hint });
 
 export async function writeToTable(
   path: string,

@@ -1,18 +1,19 @@
 import type { Batch } from '../columns/batch.js';
 import { SqlError } from '../errors/sql-error.js';
+import { counted } from '../errors/wording.js';
 import type { RunContext } from '../runtime/context.js';
 import type { TextStyle } from '../types/format.js';
 import type { Field } from '../types/sql-type.js';
 import { encodeFile, type FileOutput, RowCounter } from './encode.js';
 import { replaceFile } from './io/atomic.js';
+import { cannotWrite } from './io/errors.js';
 import { type Format, foreignFormatOf, formatNamed, formatOfPath, SUPPORTED } from './io/formats.js';
 import { localPath } from './io/locate.js';
 import type { FileRequest } from './open.js';
 import { ALIASES, checkMarks, looseName, OptionList } from './options/option-list.js';
-import { counted } from './text/incidents.js';
 
 const ALWAYS = ['format', 'compression'] as const;
-export const WRITE_OPTIONS = [...ALWAYS, 'delimiter', 'header', 'null_text', 'quote', 'quote_all'] as const;
+export const WRITE_OPTIONS = [...ALWAYS, 'delimiter', 'header', 'null_text', 'quote'] as const;
 
 /** COPY: replaces the file with these rows, all at once, and gives their count. */
 export async function writeFile(
@@ -23,6 +24,9 @@ export async function writeFile(
   context: RunContext,
 ): Promise<number> {
   const path = localPath(target.path);
+  if (/^\/dev\/(stdout|stderr|fd\/[12])$/.test(path)) {
+    throw cannotWrite(path, 'COPY writes only files', 'Run the query itself, with --format csv or another format.');
+  }
   const output = outputOf(path, target.options, style);
   const counter = new RowCounter();
   await replaceFile(path, encodeFile(fields, counter.count(batches), output, context.workers), context);
@@ -51,7 +55,6 @@ function outputOf(path: string, given: ReadonlyMap<string, string>, style: TextS
     nullText: options.text('null_text') ?? '',
     quote: options.mark('quote') ?? '"',
     guardsHeader: true,
-    quoteAll: options.flag('quote_all') ?? false,
   };
   if (csv.quote === '') throw options.misfit('quote', 'one ASCII character');
   if ([csv.delimiter, csv.quote, '\n', '\r'].some((mark) => csv.nullText.includes(mark)))
@@ -64,14 +67,16 @@ function outputOf(path: string, given: ReadonlyMap<string, string>, style: TextS
 
 function formatOf(path: string, named: string | undefined): Format {
   if (named !== undefined) return formatNamed(named);
-  const format = formatOfPath(path) ?? (path.startsWith('/dev/') ? 'csv' : undefined);
+  const format = formatOfPath(path);
   if (format) return format;
   const foreign = foreignFormatOf(path);
   if (foreign)
     throw new SqlError('unsupported', `Cannot write '${path}': ${foreign[0]} is a format that is not supported`, {
       hint: SUPPORTED,
     });
-  throw new SqlError('file', `Cannot write '${path}': its extension names no format`, {
-    hint: 'End it in .csv, .tsv, .json, .jsonl or .parquet, or add (FORMAT csv).',
-  });
+  throw cannotWrite(
+    path,
+    'its extension names no format',
+    'End it in .csv, .tsv, .json, .jsonl or .parquet, or add (FORMAT csv).',
+  );
 }

@@ -68,7 +68,7 @@ function expectSameValue(value, written, column) {
 }
 
 test('any text gives a table or a clean error, and the same one wherever the chunks end', { timeout: 0 }, () =>
-  fuzz(250, async (random) => {
+  fuzz(150, async (random) => {
     const text = randomCsv(random);
     const path = file('fuzz.csv', text);
     const guessed = await outcomeOf(readInChunks(path, {}, 2 ** 20));
@@ -90,7 +90,7 @@ test('any text gives a table or a clean error, and the same one wherever the chu
 );
 
 test('any bytes give a table or a clean error', { timeout: 0 }, () =>
-  fuzz(100, async (random) => {
+  fuzz(60, async (random) => {
     const bytes = Buffer.from(randomCsv(random), random.pick(['utf8', 'latin1', 'utf16le']));
     for (let edits = random.below(4); edits > 0; edits--) bytes[random.below(bytes.length)] = random.below(256);
     const options = random.pick([

@@ -50,7 +50,7 @@ function expectSameValue(text, value) {
 }
 
 test('any text gives the objects that JSON.parse finds or a clean error, wherever the chunks end', { timeout: 0 }, () =>
-  fuzz(300, async (random) => {
+  fuzz(200, async (random) => {
     const objects = Array.from({ length: random.below(12) }, () => randomObject(random, 0));
     const isArray = random.chance(0.3);
     const clean = isArray

@@ -71,6 +71,10 @@ export class FieldScanner {
     return at;
   }
 
+  text(): string {
+    return this.loaded.buffer.toString('utf8', this.start, this.end);
+  }
+
   /** Whether the text at `start` came from between quotes. */
   isQuoted(start: number): boolean {
     return start > 0 && this.bytes[start - 1] === this.quote;

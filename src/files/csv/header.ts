@@ -39,7 +39,7 @@ export function findTableStart(rows: readonly SampleRow[], isUsualDelimiter: boo
   if (isSetApart && above[0].cells.length < width) return start;
   if (namesValues(rows[start], rows.slice(start + 1)) && rows[start].cells.filter(isValue).length * 2 < width)
     return start;
-  if (rows[start].cells.some(isValue)) return first;
+  if (rows[start].cells.some(isValue) || start === rows.length - 1) return first;
   const isTitle = ({ cells, filled }: SampleRow): boolean =>
     filled === 0 ||
     (filled === 1 &&

@@ -1,4 +1,3 @@
-import { bufferOf } from '../cells/ascii.js';
 import type { Chunk } from '../text/chunk.js';
 import { BROKEN, type CsvMarks, FieldScanner } from './fields.js';
 
@@ -17,7 +16,7 @@ export interface SampleRow {
 }
 
 const MOST_ROWS = 200;
-const MOST_CELLS = 50_000;
+const MOST_CELLS = 20_000;
 
 /** The first rows as strings, to guess a layout from. A row that the chunk does not finish is left out. */
 export function sampleRows(head: Chunk, from: number, marks: CsvMarks): SampleRow[] {
@@ -49,7 +48,7 @@ function sampleRow(fields: FieldScanner, start: number, isLast: boolean): Sample
       return at === BROKEN || isLast
         ? { cells, filled: filled + 1, start, end: fields.nextLine(fieldStart), isBroken: true }
         : undefined;
-    const text = bufferOf(fields.bytes).toString('utf8', fields.start, fields.end);
+    const text = fields.text();
     cells.push({ text, isQuoted: fields.isQuoted(fields.start) });
     if (text.trim() !== '') filled++;
     if (fields.isLineEnd(at) || cells.length > MOST_CELLS)

@@ -1,9 +1,9 @@
 // Works out how a CSV file is laid out, from its first rows and whatever the user has said.
 import { LIMITS } from '../../errors/limits.js';
+import { counted } from '../../errors/wording.js';
 import { bufferOf } from '../cells/ascii.js';
 import { distinctNames } from '../cells/names.js';
-import type { Chunk } from '../text/chunk.js';
-import { counted } from '../text/incidents.js';
+import { type Chunk, textOf } from '../text/chunk.js';
 import { countLineEnds, faultAtLine } from '../text/read-chunks.js';
 import { limitFault } from '../text/split.js';
 import { type CsvMarks, FieldScanner } from './fields.js';
@@ -44,9 +44,7 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 export function sniffCsv(name: string, head: Chunk, options: CsvOptions, usual: string): CsvLayout | undefined {
   const hint = options.isSpark
     ? null
-    : /^"?sep=([^\r\n])"?[,;\t]*(?:\r\n?|\n|$)/i.exec(
-        bufferOf(head.bytes).toString('utf8', 0, Math.min(256, head.length)),
-      );
+    : /^sep=([^\r\n])[,;\t]*(?:\r\n?|\n|$)/i.exec(bufferOf(head.bytes).toString('utf8', 0, Math.min(256, head.length)));
   const from =
     options.skip === undefined
       ? Buffer.byteLength(hint?.[0] ?? '')
@@ -54,7 +52,8 @@ export function sniffCsv(name: string, head: Chunk, options: CsvOptions, usual: 
   const known = options.delimiter ?? hint?.[1];
   const candidateFor = (delimiter: string): Candidate =>
     candidate(head, from, { ...options, delimiter }, options.skip === undefined, delimiter === usual);
-  let best = known === undefined ? bestOf(DELIMITERS.map(candidateFor), usual) : candidateFor(known);
+  const likely = DELIMITERS.filter((delimiter) => delimiter === usual || bufferOf(textOf(head)).includes(delimiter));
+  let best = known === undefined ? bestOf(likely.map(candidateFor), usual) : candidateFor(known);
   if (!options.isSpark && hasSpacedDelimiters(best)) {
     best = candidate(head, from, { ...best.marks, trimsStart: true }, options.skip === undefined, true);
   }
@@ -78,7 +77,7 @@ function candidate(head: Chunk, from: number, marks: CsvMarks, seeksTitle: boole
 
 /** The delimiter that splits the first row, and most rows below it into as many fields. */
 function bestOf(candidates: readonly Candidate[], usual: string): Candidate {
-  const fallback = candidates[DELIMITERS.indexOf(usual)];
+  const fallback = candidates.find(({ marks }) => marks.delimiter === usual) as Candidate;
   const widthOf = ({ table }: Candidate): number => table[0]?.cells.length ?? 0;
   const agreement = (entry: Candidate): number =>
     entry.table.filter(({ cells, isBroken }) => !isBroken && cells.length === widthOf(entry)).length /

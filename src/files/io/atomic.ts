@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { realpathSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { accessSync, constants, realpathSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
@@ -22,6 +22,8 @@ export async function replaceFile(path: string, bytes: Bytes, context: Pick<RunC
   const existing = statOf(path, 'write');
   // A pipe or a device cannot be replaced, only written to. A folder fails to open.
   if (existing && !existing.isFile()) return writeAll(path, path, 'w', (handle) => pour(handle, bytes, context));
+  // A rename would replace even a file that is marked read-only.
+  if (existing) attempt('write', path, () => accessSync(path, constants.W_OK));
   const target = existing ? attempt('write', path, () => realpathSync(path)) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
   unfinished.add(draft);

@@ -25,3 +25,14 @@ export function attempt<Result>(action: 'read' | 'write', path: string, work: ()
 
 export const refusal = (path: string, cause: string, hint?: string): SqlError =>
   new SqlError('file', `Cannot read '${path}': ${cause}`, { hint });
+
+export const cannotWrite = (path: string, cause: string, hint?: string): SqlError =>
+  new SqlError('file', `Cannot write '${path}': ${cause}`, { hint });
+
+/** An export of no rows that does not name its columns either, such as `[]`. */
+export class NoColumnsError extends SqlError {
+  constructor(path: string) {
+    const hint = "The option types can name them, as in types => 'id INT'.";
+    super('file', `Cannot read '${path}': it is empty, so it has no columns`, { hint });
+  }
+}

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../errors/limits.js';
 import {
   BACKSLASH,
-  bufferOf,
   byteSet,
   COLON,
   COMMA,
@@ -25,12 +24,18 @@ const WHITESPACE = byteSet(' \t\r\n');
 const ENDS_PLAIN_TEXT = byteSet('"\\').fill(1, 0, SPACE);
 const EXPONENT = byteSet('eE');
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'].map(utf8);
-const WORDS: readonly (readonly [Uint8Array, number | undefined])[] = [
-  [utf8('null'), undefined],
-  [utf8('true'), Family.boolean],
-  [utf8('false'), Family.boolean],
-  ...NON_FINITE.map((word) => [word, Family.number] as const),
-];
+const NON_FINITE_STARTS = byteSet('NI-');
+const isNonFinite = (bytes: Uint8Array, start: number, end: number): boolean =>
+  NON_FINITE.some((word) => word.length === end - start && hasBytesAt(bytes, start, word));
+/** By their first byte. Only `null` leaves every family open. */
+const WORDS = new Map(
+  [
+    { spelling: utf8('null'), families: Family.any },
+    { spelling: utf8('true'), families: Family.boolean },
+    { spelling: utf8('false'), families: Family.boolean },
+    ...NON_FINITE.map((spelling) => ({ spelling, families: Family.number })),
+  ].map((word) => [word.spelling[0], word]),
+);
 
 /** Ends the scan of a record. It is no `Error`, as a file may have a million bad lines and needs no stack for them. */
 export class Stop {
@@ -48,12 +53,10 @@ export class JsonTokens {
   readonly loaded: LoadedChunk;
   readonly bytes: Uint8Array;
   readonly length: number;
-  private readonly buffer: Buffer;
 
   constructor(chunk: Chunk) {
     this.loaded = new LoadedChunk(chunk);
     this.bytes = this.loaded.bytes;
-    this.buffer = bufferOf(this.bytes);
     this.length = chunk.length;
   }
 
@@ -82,12 +85,12 @@ export class JsonTokens {
   }
 
   unexpected(wanted: string): Stop {
-    const [found] = this.buffer.toString('utf8', this.at, this.at + 4);
+    const [found] = this.loaded.buffer.toString('utf8', this.at, this.at + 4);
     return new Stop({ offset: this.at, cause: `the JSON has '${found}' where ${wanted} should be` });
   }
 
   text(): string {
-    return this.buffer.toString('utf8', this.start, this.end);
+    return this.loaded.buffer.toString('utf8', this.start, this.end);
   }
 
   value(): void {
@@ -99,8 +102,12 @@ export class JsonTokens {
   }
 
   key(): void {
-    if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
+    this.expectKey();
     this.string();
+  }
+
+  private expectKey(): void {
+    if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
   }
 
   private stringValue(): void {
@@ -108,11 +115,7 @@ export class JsonTokens {
     const { start, end, bytes } = this;
     if (end === start || bytes[start] === SPACE || bytes[end - 1] === SPACE) this.families = Family.none;
     // These three are how a DOUBLE that JSON has no number for is written.
-    else if (
-      end - start <= 9 &&
-      NON_FINITE.some((word) => word.length === end - start && hasBytesAt(bytes, start, word))
-    )
-      this.families = Family.number;
+    else if (NON_FINITE_STARTS[bytes[start]] === 1 && isNonFinite(bytes, start, end)) this.families = Family.number;
     else this.families = Family.temporal;
   }
 
@@ -148,7 +151,7 @@ export class JsonTokens {
 
   private parseString(open: number): string {
     try {
-      return JSON.parse(this.buffer.toString('utf8', open, this.at));
+      return JSON.parse(this.loaded.buffer.toString('utf8', open, this.at));
     } catch {
       throw new Stop({ offset: open, cause: 'a string has an escape that JSON does not know' });
     }
@@ -157,7 +160,7 @@ export class JsonTokens {
   private rewrite(text: string): void {
     const { loaded } = this;
     this.start = loaded.rewritten;
-    this.end = loaded.rewritten += this.buffer.write(text, loaded.rewritten);
+    this.end = loaded.rewritten += loaded.buffer.write(text, loaded.rewritten);
   }
 
   private scalar(): void {
@@ -168,11 +171,11 @@ export class JsonTokens {
       return;
     }
     this.at = this.start;
-    const word = WORDS.find(([spelling]) => hasBytesAt(this.bytes, this.at, spelling));
-    if (!word) throw this.unexpected('a value');
-    this.at += word[0].length;
-    this.end = word[1] === undefined ? NO_VALUE : this.at;
-    this.families = word[1] ?? Family.any;
+    const word = WORDS.get(this.bytes[this.at]);
+    if (!word || !hasBytesAt(this.bytes, this.at, word.spelling)) throw this.unexpected('a value');
+    this.at += word.spelling.length;
+    this.end = word.families === Family.any ? NO_VALUE : this.at;
+    this.families = word.families;
   }
 
   private number(): boolean {
@@ -199,37 +202,52 @@ export class JsonTokens {
 
   /** An object or array as its text, in one spelling, so that a file's layout makes no difference. */
   private nested(): void {
-    const parts: string[] = [];
-    this.copyValue(parts, 1);
-    this.rewrite(parts.join(''));
+    const start = this.loaded.rewritten;
+    this.copyValue(1);
+    this.start = start;
+    this.end = this.loaded.rewritten;
     this.families = Family.none;
   }
 
-  private copyValue(parts: string[], depth: number): void {
+  private copyValue(depth: number): void {
     const first = this.peek();
     const from = this.at;
-    if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) {
-      const hasEscapes = first === QUOTE ? this.skipString() : this.scalar();
-      parts.push(hasEscapes ? JSON.stringify(this.parseString(from)) : this.buffer.toString('utf8', from, this.at));
-      return;
+    if (first === OPEN_OBJECT || first === OPEN_ARRAY) {
+      if (depth > LIMITS.nesting.value) throw new Stop(limitFault('nesting', from));
+      this.copyMembers(first === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY, depth);
+    } else if (first !== QUOTE) {
+      this.scalar();
+      this.copySince(from);
+    } else if (this.skipString()) {
+      this.rewrite(JSON.stringify(this.parseString(from)));
+    } else {
+      this.copySince(from);
     }
-    if (depth > LIMITS.nesting.value) throw new Stop(limitFault('nesting', from));
-    const close = first === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-    parts.push(String.fromCharCode(this.bytes[this.at++]));
-    for (let count = 0; !this.skip(close); count++) {
-      if (count > 0) this.copyMark(parts, COMMA, `',' or '${String.fromCharCode(close)}'`);
-      if (first === OPEN_OBJECT) {
-        if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
-        this.copyValue(parts, depth);
-        this.copyMark(parts, COLON, "':'");
-      }
-      this.copyValue(parts, depth + 1);
-    }
-    parts.push(String.fromCharCode(close));
   }
 
-  private copyMark(parts: string[], mark: number, wanted: string): void {
+  private copyMembers(close: number, depth: number): void {
+    this.copySince(this.at++);
+    for (let count = 0; !this.skip(close); count++) {
+      if (count > 0) this.copyMark(COMMA, close === CLOSE_OBJECT ? "',' or '}'" : "',' or ']'");
+      if (close === CLOSE_OBJECT) {
+        this.expectKey();
+        this.copyValue(depth);
+        this.copyMark(COLON, "':'");
+      }
+      this.copyValue(depth + 1);
+    }
+    this.copySince(this.at - 1);
+  }
+
+  private copyMark(mark: number, wanted: string): void {
     this.expect(mark, wanted);
-    parts.push(String.fromCharCode(mark));
+    this.copySince(this.at - 1);
+  }
+
+  private copySince(from: number): void {
+    const { bytes, at, loaded } = this;
+    let next = loaded.rewritten;
+    for (let i = from; i < at; i++) bytes[next++] = bytes[i];
+    loaded.rewritten = next;
   }
 }

@@ -1,5 +1,5 @@
 import { allocateBytes, copyBytes } from '../../columns/memory.js';
-import { LF } from '../cells/ascii.js';
+import { bufferOf, LF } from '../cells/ascii.js';
 import { type Cells, clearCellSpace } from '../cells/cells.js';
 
 /** A piece of a file as UTF-8, cut where a row is likely to end. */
@@ -52,12 +52,14 @@ export function sealed(chunk: Chunk, length: number): Chunk {
 export class LoadedChunk {
   readonly space = clearCellSpace();
   readonly bytes: Uint8Array;
+  readonly buffer: Buffer;
   /** Where the next rewritten cell goes. None is longer than its source, so there is always room. */
   rewritten: number;
 
   constructor(private readonly chunk: Chunk) {
     const size = 2 * (chunk.length + PADDING);
     this.bytes = this.space.bytesAt(this.space.reserve(size), size);
+    this.buffer = bufferOf(this.bytes);
     this.rewritten = chunk.length + PADDING;
     copyBytes(chunk.bytes, 0, this.rewritten, this.bytes, 0);
   }

@@ -1,3 +1,4 @@
+import { counted } from '../../errors/wording.js';
 import type { Content } from '../io/decode.js';
 import { lineAt } from './read-chunks.js';
 import type { Incident, Tally } from './split.js';
@@ -7,9 +8,6 @@ interface Count {
   readonly files: Set<Content>;
   readonly offset: number;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 const WORDINGS: Readonly<Record<Incident, (count: number, place: string) => string>> = {
   emptyRow: (count, place) =>

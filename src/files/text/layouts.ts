@@ -1,3 +1,4 @@
+import { LIMITS } from '../../errors/limits.js';
 import { bufferOf } from '../cells/ascii.js';
 import { type CsvLayout, sniffCsv } from '../csv/sniff.js';
 import type { Content } from '../io/decode.js';
@@ -6,7 +7,7 @@ import { jsonCutter, sniffJson } from '../json/layout.js';
 import type { Chunk } from './chunk.js';
 import type { TextOptions } from './options.js';
 import type { TextFile } from './parse-files.js';
-import { afterLastLine, type Cutter, faultError, MAX_ROW_BYTES, readChunks } from './read-chunks.js';
+import { afterLastLine, type Cutter, faultError, readChunks } from './read-chunks.js';
 import { limitFault } from './split.js';
 
 export interface Input {
@@ -26,7 +27,7 @@ export async function layOut({ content, format }: Input, options: TextOptions): 
     const syntax = sniffJson(bufferOf(head.bytes).toString('utf8', 0, Math.min(head.length, HEAD_BYTES)), options.json);
     return { content, chunkBytes, syntax, start: 0, names: [], unnamed: 0, notices: [] };
   }
-  for (let size = HEAD_BYTES; size <= MAX_ROW_BYTES; size *= 8) {
+  for (let size = HEAD_BYTES; size <= LIMITS.rowBytes.value; size *= 8) {
     const layout = sniffCsv(
       content.file.name,
       await readHead(content, afterLastLine, size),
@@ -35,7 +36,7 @@ export async function layOut({ content, format }: Input, options: TextOptions): 
     );
     if (layout) return { content, chunkBytes, ...layout };
   }
-  throw await faultError(content, 0, limitFault('cellBytes', 0, 'A quote in the first row may never close.'));
+  throw await faultError(content, 0, limitFault('rowBytes', 0, 'A quote in the first row may never close.'));
 }
 
 async function readHead(content: Content, cut: Cutter, size: number): Promise<Chunk> {

@@ -5,7 +5,7 @@ import type { Field, SqlType } from '../../types/sql-type.js';
 import { compareValues } from '../../types/value.js';
 import { declaredReading, hasDecimalCommas, inferReading } from '../cells/infer.js';
 import type { FileSource } from '../file-source.js';
-import { refusal } from '../io/errors.js';
+import { NoColumnsError } from '../io/errors.js';
 import { type Input, type LaidOutFile, layOut } from './layouts.js';
 import type { TextOptions } from './options.js';
 import { type TextFile, textBytesOf } from './parse-files.js';
@@ -81,12 +81,7 @@ function givenTypes(path: string, names: readonly string[], { types }: TextOptio
 }
 
 function emptyColumns(path: string, { types, notations }: TextOptions): TextColumn[] {
-  if (types.length === 0)
-    throw refusal(
-      path,
-      'it is empty, so it has no columns',
-      "The option types can name them, as in types => 'id INT'.",
-    );
+  if (types.length === 0) throw new NoColumnsError(path);
   return types.map(([name, type]) => ({
     field: { name, type, nullable: true },
     reading: declaredReading(type, notations),

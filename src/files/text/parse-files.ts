@@ -1,5 +1,6 @@
 // Runs a task over the chunks of some files, on all threads. Each chunk is parsed on the guess that it starts
 // at a row. Where the chunk before it shows the guess wrong, the result is dropped and the two are joined.
+import { LIMITS } from '../../errors/limits.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Task } from '../../runtime/worker-pool.js';
 import { csvCutter } from '../csv/cut.js';
@@ -8,7 +9,7 @@ import { jsonCutter } from '../json/layout.js';
 import { type Chunk, copyToChunk, sealed, textOf } from './chunk.js';
 import type { ChunkInput, Syntax } from './chunk-tasks.js';
 import type { Incidents } from './incidents.js';
-import { faultError, MAX_ROW_BYTES, type ReadChunk, readChunks } from './read-chunks.js';
+import { faultError, type ReadChunk, readChunks } from './read-chunks.js';
 import { limitFault, type SplitSummary } from './split.js';
 
 export interface TextFile {
@@ -73,9 +74,10 @@ export async function* parseFiles<Job, Result extends SplitSummary>(
       const result: Result = chunk === read ? guessed : task.run(inputOf(file, chunk));
       const { consumed, fault, isFull } = result;
       if (fault) throw await faultError(content, chunk.offset, fault);
-      if (chunk.length - consumed > MAX_ROW_BYTES)
-        throw await faultError(content, chunk.offset, limitFault('cellBytes', consumed));
+      if (chunk.length - consumed > LIMITS.rowBytes.value)
+        throw await faultError(content, chunk.offset, limitFault('rowBytes', consumed));
       incidents.add(content, chunk.offset, result.tally);
+      context.progress.advance(result.rows, 0);
       yield { file, chunk: sealed(chunk, consumed), result };
       const rest: Chunk | undefined =
         isFull || consumed < chunk.length

@@ -10,9 +10,6 @@ import { type Fault, limitFault } from './split.js';
 /** With its cell bounds, a chunk of this size stays in a core's cache while its columns are parsed. */
 export const CHUNK_BYTES = 1024 * 1024;
 
-/** Room for a cell of the greatest size, with its escapes. */
-export const MAX_ROW_BYTES = 4 * LIMITS.cellBytes.value;
-
 /** Where the last whole row seems to end, or 0. A wrong guess costs time and no more. */
 export type Cutter = (text: Uint8Array) => number;
 
@@ -59,7 +56,7 @@ async function* rawChunks(
       const filled = carried.length + (await fill(reader, bytes.subarray(carried.length, size)));
       isLast = filled < size;
       const length = isLast ? filled : cut(bytes.subarray(0, filled));
-      if (filled - length >= MAX_ROW_BYTES) throw await faultError(content, offset, limitFault('cellBytes', 0));
+      if (filled - length >= LIMITS.rowBytes.value) throw await faultError(content, offset, limitFault('rowBytes', 0));
       carried = bytes.slice(length, filled);
       if (length === 0 && !isLast) continue;
       const raw = chunkOf(bytes, length, offset, isLast);

@@ -67,7 +67,6 @@ async function* scanFiles(
 ): AsyncGenerator<FileBatch> {
   const incidents = new Incidents();
   for await (const { file, result } of parseFiles(table.files, DECODE_CHUNK, jobs, incidents, context)) {
-    context.progress.advance(result.rows, 0);
     if (result.batch.length > 0) yield { ...result.batch, file };
   }
   // A survey has told of these already.
@@ -106,7 +105,6 @@ async function* scanKept(
         fresh = value.batch.columns;
       }
       let taken = 0;
-      context.progress.advance(result.rows, 0);
       yield { length: result.rows, columns: built[i].map((vector): Vector => vector ?? fresh[taken++]), file };
       await checkpoint(context);
     }
