@@ -21,7 +21,7 @@ import { TEXT_SLICES } from './library/text-slices.js';
 import { URLS } from './library/url.js';
 
 const FAMILIES: Readonly<Record<string, readonly Definition[]>> = {
-  Conditions: CONDITIONAL,
+  'Conditions and casts': CONDITIONAL,
   Numbers: [...ROUNDING, ...MATH, ...BITWISE, ...RANDOM],
   Text: [...TEXT, ...TEXT_SLICES, ...TEXT_SEARCH, ...PRINTING],
   'Regular expressions': REGEXP,
@@ -65,7 +65,7 @@ export function signatureOf(name: string, { params }: Definition): string {
   return `${name}(${shown.join(', ')})`;
 }
 
-export interface FunctionEntry {
+interface FunctionEntry {
   readonly name: string;
   readonly signature: string;
   readonly help: string;

@@ -102,7 +102,7 @@ function shortestFloat(value: number): number {
 
 const pad = (number: number, width: number): string => String(number).padStart(width, '0');
 
-export function formatDate(days: number): string {
+function formatDate(days: number): string {
   const { year, month, day } = civilFromDays(days);
   const sign = year < 0 ? '-' : year > 9999 ? '+' : '';
   return `${sign}${pad(Math.abs(year), 4)}-${pad(month, 2)}-${pad(day, 2)}`;

@@ -67,7 +67,7 @@ export function parseDate(text: string): number | undefined {
 }
 
 /** `13:05`, `13:05:09` or `13:05:09.12`, as nanoseconds. */
-export function parseTimeOfDay(text: string): bigint | undefined {
+function parseTimeOfDay(text: string): bigint | undefined {
   const match = /^(\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d*))?)?$/.exec(text);
   return match ? validTime(Number(match[1]), Number(match[2]), Number(match[3] ?? 0), match[4]) : undefined;
 }

@@ -1,4 +1,4 @@
-export type IntegerKind = 'tinyint' | 'smallint' | 'int' | 'bigint';
+type IntegerKind = 'tinyint' | 'smallint' | 'int' | 'bigint';
 
 export interface DecimalType {
   readonly kind: 'decimal';

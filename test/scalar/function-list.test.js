@@ -17,7 +17,7 @@ function rowsOf(family) {
       .join(', ');
   return helps.map((help) => {
     const [ours, theirs] = [cell(flink, help), cell(spark, help)];
-    return `| ${ours} | ${ours === theirs ? 'The same' : theirs} | ${help.replaceAll('|', '\\|')} |`;
+    return `| ${ours} | ${ours === theirs ? 'The same' : theirs} | ${help.replace(/\.$/, '').replaceAll('|', '\\|')} |`;
   });
 }
 

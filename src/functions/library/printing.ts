@@ -1,3 +1,4 @@
+import { grouped } from '../../errors/wording.js';
 import { exactNumber, parseExact, type Rounding, rescale } from '../../types/decimal.js';
 import { formatDecimal, formatValue } from '../../types/format.js';
 import { bitsOf, type Whole } from '../../types/integer.js';
@@ -18,7 +19,7 @@ function withPlaces(value: Whole, type: SqlType, places: number, rounding: Round
   return exact ? formatDecimal(rescale(exact.unscaled, exact.scale, kept, rounding), kept) : String(value);
 }
 
-const grouped = (number: string): string => number.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+const withCommas = (number: string): string => number.replace(/\d+/, (whole) => grouped(BigInt(whole)));
 
 interface Specifier {
   readonly flags: string;
@@ -44,7 +45,7 @@ function convert(
     return (value as number).toExponential(Math.min(places ?? 6, 100)).replace(/[+-](?=\d$)/, '$&0');
   if (!isNumeric(type) || conversion !== (isInteger(type) ? 'd' : 'f')) return undefined;
   const digits = withPlaces(value as Whole, type, isInteger(type) ? 0 : (places ?? 6), 'halfUp');
-  return (flags.includes('+') && digits[0] !== '-' ? '+' : '') + (flags.includes(',') ? grouped(digits) : digits);
+  return (flags.includes('+') && digits[0] !== '-' ? '+' : '') + (flags.includes(',') ? withCommas(digits) : digits);
 }
 
 function fill(text: string, width: number, flags: string): string {
@@ -107,6 +108,6 @@ export const PRINTING: readonly Definition[] = [
     prepare:
       ({ types }) =>
       (value: Whole, places: number) =>
-        places < 0 ? null : grouped(withPlaces(value, types[0], places, 'halfEven')),
+        places < 0 ? null : withCommas(withPlaces(value, types[0], places, 'halfEven')),
   },
 ];

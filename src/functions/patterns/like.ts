@@ -63,7 +63,7 @@ export function likeMatcher(pattern: string, escapeMark = ''): (text: string) =>
   };
 }
 
-export interface PatternTest {
+interface PatternTest {
   readonly operator: 'LIKE' | 'ILIKE' | 'SIMILAR TO';
   /** One character, or empty for none. */
   readonly escapeMark: string;

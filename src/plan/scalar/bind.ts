@@ -18,7 +18,7 @@ import { type Binder, checkForm, type Rules } from './rules.js';
 import { resolveType, unsupportedError } from './type-names.js';
 
 /** The clause that an expression stands in. */
-export interface ExpressionHost extends Rules, Pick<Binder, 'now'> {
+interface ExpressionHost extends Rules, Pick<Binder, 'now'> {
   readonly parameters: readonly ParameterValue[];
   /** The columns known to hold one value, for which `isConstant` was true. */
   readonly constants?: ReadonlySet<ColumnId>;

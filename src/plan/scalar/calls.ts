@@ -1,11 +1,11 @@
 import { checkLimit } from '../../errors/limits.js';
 import { placeError, type Span, SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
-import type { CallSite, Param } from '../../functions/definition.js';
+import type { CallSite } from '../../functions/definition.js';
 import { findFunction, listFunctions, type Overload } from '../../functions/registry.js';
 import type { Routine } from '../../functions/routine.js';
 import { UNSUPPORTED_FUNCTIONS } from '../../functions/unsupported.js';
-import type { Call, Expression, KeywordCall } from '../../syntax/ast.js';
+import type { Call, Expression, KeywordCall, Name } from '../../syntax/ast.js';
 import { type SqlType, STRING } from '../../types/sql-type.js';
 import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
@@ -18,25 +18,20 @@ import { unsupportedError } from './type-names.js';
 
 export function bindCall({ name, args, distinct, star, filter, span }: Call, binder: Binder): Expr {
   const upper = name.text.toUpperCase();
-  if (findFunction(upper, binder.dialect.name).length === 0 || !/^\w+$/.test(upper)) {
-    const feature = UNSUPPORTED_FUNCTIONS.find(({ names }) => names.test(upper))?.feature;
-    if (feature)
-      throw unsupportedError({ kind: 'unsupported', feature: `${upper}, nor other ${feature}`, span: name.span });
-    const hint = didYouMean(
-      upper,
-      listFunctions(binder.dialect.name).map((entry) => entry.name),
-    );
-    throw new SqlError('name', `Unknown function '${name.text}'`, { span: name.span, hint });
-  }
-  if (distinct || star || filter) {
-    throw new SqlError(
-      'invalid',
-      `${upper} is no aggregate, so it takes no ${star ? '*' : distinct ? 'DISTINCT' : 'FILTER'}`,
-      { span },
-    );
-  }
+  // The registry also holds operators, which no quoted name may reach.
+  if (!/^\w+$/.test(upper) || findFunction(upper, binder.dialect.name).length === 0) throw unknownError(name, binder);
+  const modifier = star ? '*' : distinct ? 'DISTINCT' : filter && 'FILTER';
+  if (modifier) throw new SqlError('invalid', `${upper} is no aggregate, so it takes no ${modifier}`, { span });
   if (upper === 'POSITION' || upper === 'OVERLAY') checkForm('POSITION or OVERLAY with commas', binder, span);
   return bindFunction(upper, args, binder, span);
+}
+
+function unknownError({ text, span }: Name, { dialect }: Binder): SqlError {
+  const upper = text.toUpperCase();
+  const family = UNSUPPORTED_FUNCTIONS.find(({ names }) => names.test(upper))?.feature;
+  if (family) return unsupportedError({ kind: 'unsupported', feature: `${upper}, nor other ${family}`, span });
+  const known = listFunctions(dialect.name).map(({ name }) => name);
+  return new SqlError('name', `Unknown function '${text}'`, { span, hint: didYouMean(upper, known) });
 }
 
 export function bindKeywordCall({ name, word, args, span }: KeywordCall, binder: Binder): Expr {
@@ -58,18 +53,9 @@ export function bindFunction(name: string, nodes: readonly Expression[], binder:
   const takesUnit = overloads.some((overload) => paramsFor(overload, nodes.length)?.[0] === 'unit');
   const given = nodes.map((node, i) => (takesUnit && i === 0 ? bindUnit(node) : binder.bind(node)));
   try {
-    const { overload, types } = resolveOverload(
-      name,
-      overloads,
-      given.map(({ type }) => type),
-      binder,
-    );
-    const params = paramsFor(overload, given.length) as Param[];
-    checkTyped(
-      given.filter((_, i) => params[i] !== 'any'),
-      binder,
-      span,
-    );
+    const { overload, params, types } = resolveOverload(name, overloads, given, binder);
+    const typed = given.filter((_, i) => params[i] !== 'any');
+    checkTyped(typed, binder, span);
     if (binder.strict && overload.constantAt !== undefined) checkConstant(given[overload.constantAt], binder, span);
     const args = params.includes('common')
       ? unify(given, 'extreme', `The arguments of ${name}`, binder, span)

@@ -51,10 +51,10 @@ SELECT 2 AS x UNION ALL SELECT 2.5 UNION ALL SELECT '1';
 --! 1:46 Column 1 ('x') of UNION ALL is DECIMAL(11, 1) on the left and CHAR(1) on the right, which have no common type
 
 -- Decimals compare exactly, even where 38 digits cannot hold both. These answers follow from arithmetic alone.
-CREATE TEMPORARY VIEW huge AS SELECT CAST('1e37' AS DECIMAL(38, 0)) AS one, CAST('2e37' AS DECIMAL(38, 0)) AS two;
---! 1:72 Flink reserves the word ONE
-SELECT one > 0.55 AS above, one IN (two, 0.55) AS other, one IN (0.55, one) AS itself FROM huge;
---! 1:8 Flink reserves the word ONE
+CREATE TEMPORARY VIEW huge AS SELECT CAST('1e37' AS DECIMAL(38, 0)) AS a, CAST('2e37' AS DECIMAL(38, 0)) AS b;
+SELECT a > 0.55 AS above, a IN (b, 0.55) AS another, a IN (0.55, a) AS itself FROM huge;
+--> above BOOLEAN | another BOOLEAN | itself BOOLEAN
+--> TRUE | FALSE | TRUE
 SELECT CAST(7.26 AS DECIMAL(38, 4)) IN (CAST(7.3 AS DECIMAL(38, 1))) AS rounded;
 --> rounded BOOLEAN
 --> FALSE

@@ -1,5 +1,5 @@
 -- options: {"dialect":"flink","strict":true}
--- What a column takes. Flink 2.3 accepted and refused the same statements.
+-- What a column takes. Flink 2.3 accepted and refused the same values for these types.
 
 CREATE TABLE t (i INT, p DECIMAL(3, 1), r FLOAT, s STRING, d DATE, ts TIMESTAMP);
 INSERT INTO t (p, r, d) VALUES (1.26, 1.1, TIMESTAMP '2024-01-01 10:00:00');

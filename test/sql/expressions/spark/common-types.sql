@@ -70,9 +70,9 @@ SELECT * FROM (VALUES (DATE '2024-01-01'), ('2024-01-02')) AS t(x);
 --! 1:45 Column 1 of VALUES is STRING here, but DATE in the rows before
 
 -- Decimals compare exactly, even where 38 digits cannot hold both. These answers follow from arithmetic alone.
-CREATE TEMPORARY VIEW huge AS SELECT CAST('1e37' AS DECIMAL(38, 0)) AS one, CAST('2e37' AS DECIMAL(38, 0)) AS two;
-SELECT one > 0.55 AS above, one IN (two, 0.55) AS other, one IN (0.55, one) AS itself FROM huge;
---> above BOOLEAN | other BOOLEAN | itself BOOLEAN
+CREATE TEMPORARY VIEW huge AS SELECT CAST('1e37' AS DECIMAL(38, 0)) AS a, CAST('2e37' AS DECIMAL(38, 0)) AS b;
+SELECT a > 0.55 AS above, a IN (b, 0.55) AS another, a IN (0.55, a) AS itself FROM huge;
+--> above BOOLEAN | another BOOLEAN | itself BOOLEAN
 --> true | false | true
 SELECT CAST(7.26 AS DECIMAL(38, 4)) IN (CAST(7.3 AS DECIMAL(38, 1))) AS rounded;
 --> rounded BOOLEAN
