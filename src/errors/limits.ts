@@ -10,6 +10,11 @@ export const LIMITS = {
   cellBytes: { value: 64 * MB, text: '64 MB', subject: 'A cell' },
   rowBytes: { value: 256 * MB, text: '256 MB', subject: 'A row of a text file' },
   builtStringBytes: { value: 64 * MB, text: '64 MB', subject: 'A string built by a function' },
+  builtBatchBytes: {
+    value: 512 * MB,
+    text: '512 MB',
+    subject: 'The text that a function builds for one batch of rows',
+  },
   planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
   shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },
 } as const;

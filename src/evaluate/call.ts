@@ -1,5 +1,6 @@
 import { vectorOf } from '../columns/build.js';
-import { layoutOf, readerOf, type Vector } from '../columns/vector.js';
+import { isVariableLayout, layoutOf, readerOf, type Vector } from '../columns/vector.js';
+import { checkLimit } from '../errors/limits.js';
 import { placeError } from '../errors/sql-error.js';
 import type { CallExpr } from '../plan/nodes.js';
 import type { Value } from '../types/value.js';
@@ -29,12 +30,20 @@ function applyToEachRow(call: CallExpr, vectors: readonly (Vector | undefined)[]
   const readers = call.args.flatMap((arg, at) =>
     arg.kind === 'literal' ? [] : [{ at, read: readerOf(vectors[at] as Vector) }],
   );
+  const layout = layoutOf(call.type);
+  const builds = isVariableLayout(layout);
   const results: Value[] = [];
+  let built = 0;
   for (let row = 0; row < length; row++) {
     for (const { at, read } of readers) args[at] = read(row);
-    results.push(routine.seesNulls || !args.includes(null) ? routine.apply(args) : null);
+    const result = routine.seesNulls || !args.includes(null) ? routine.apply(args) : null;
+    if (builds && result !== null) {
+      built += (result as string | Uint8Array).length;
+      checkLimit('builtBatchBytes', built);
+    }
+    results.push(result);
   }
-  return vectorOf(layoutOf(call.type), results);
+  return vectorOf(layout, results);
 }
 
 /** One call on plain values. */

@@ -1,12 +1,12 @@
-import type { Table } from '../catalog/objects.js';
+import type { ConnectorTable, Table } from '../catalog/objects.js';
 import type { ChangeBatch } from '../columns/batch.js';
 import type { RunContext } from '../runtime/context.js';
 import type { RowSource } from '../runtime/row-source.js';
 
 /** A source that a stream reads in its own way: its rows may never end, or may be retracted. */
 export interface ChangeSource extends RowSource {
-  /** Sources with the same identity are read once, and every scan of them gets each change at the same moment. */
-  readonly identity: unknown;
+  /** Sources of one table are read once, and every scan of them gets each change at the same moment. */
+  readonly table: ConnectorTable;
   readonly unbounded: boolean;
   readonly retracts: boolean;
   /** It must end promptly when the context's signal aborts. */

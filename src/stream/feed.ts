@@ -28,7 +28,7 @@ function sourceOf(leaf: Scan | Values): RowSource {
 }
 
 const identityOf = (source: RowSource): unknown =>
-  isTable(source) ? keyOf(source) : isChangeSource(source) ? source.identity : source;
+  isTable(source) ? keyOf(source) : isChangeSource(source) ? source.table : source;
 
 /** In the order in which the query names them. */
 export function feedsOf(nodes: readonly Node[]): Feed[] {

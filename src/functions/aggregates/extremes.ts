@@ -1,6 +1,7 @@
 import { isBinary } from '../../types/sql-type.js';
 import { compareValues, type PresentValue, type Value } from '../../types/value.js';
 import type { Accumulator } from '../routine.js';
+import { AddOnly } from './add-only.js';
 import { ArrivalLog, kept } from './arrival-log.js';
 import { type AggregateDefinition, wrongArgument } from './definition.js';
 import { Ranking } from './ranking.js';
@@ -12,12 +13,14 @@ const BEATS: Readonly<Record<'min' | 'max', Beats>> = {
   max: (a, b) => compareValues(a, b) > 0,
 };
 
-/** Keeps only the winner, so it cannot retract. The last argument ranks a row and the first is its result. */
-class BestSoFar implements Accumulator {
+/** The last argument ranks a row and the first is its result. */
+class BestSoFar extends AddOnly {
   private rank: Value = null;
   private value: Value = null;
 
-  constructor(private readonly beats: Beats) {}
+  constructor(private readonly beats: Beats) {
+    super();
+  }
 
   add(args: readonly Value[]): void {
     const rank = args[args.length - 1];
@@ -27,10 +30,6 @@ class BestSoFar implements Accumulator {
       this.rank = kept(rank);
       this.value = args.length === 1 ? this.rank : kept(args[0]);
     }
-  }
-
-  retract(): void {
-    throw new Error('this accumulator was not made retractable');
   }
 
   result(): Value {

@@ -2,6 +2,7 @@ import { checkLimit } from '../../errors/limits.js';
 import { BOOLEAN, BYTES, isBinary, isText, STRING } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
 import type { Accumulator } from '../routine.js';
+import { AddOnly } from './add-only.js';
 import { ArrivalLog, kept } from './arrival-log.js';
 import { type AggregateDefinition, type AggregateRequest, type BoundAggregate, wrongArgument } from './definition.js';
 
@@ -41,18 +42,15 @@ class Logged implements Accumulator {
 /** A second argument of TRUE means "ignore NULLs". */
 const isCandidate = (args: Args): boolean => args[0] !== null || args[1] !== true;
 
-/** Keeps one value, so it cannot retract. */
-class OneEnd implements Accumulator {
+class OneEnd extends AddOnly {
   private value: Value | undefined;
 
-  constructor(private readonly end: 'first' | 'last') {}
+  constructor(private readonly end: 'first' | 'last') {
+    super();
+  }
 
   add(args: Args): void {
     if (isCandidate(args) && (this.end === 'last' || this.value === undefined)) this.value = kept(args[0]);
-  }
-
-  retract(): void {
-    throw new Error('this accumulator was not made retractable');
   }
 
   result(): Value {
@@ -88,11 +86,12 @@ function joinPieces(rows: Iterable<Args>, defaultSeparator: string): Value {
 
 const hasPiece = (args: Args): boolean => args[0] !== null;
 
-/** Needs no index of its rows, as it cannot retract. */
-class Concatenation implements Accumulator {
+class Concatenation extends AddOnly {
   private readonly rows: Args[] = [];
 
-  constructor(private readonly defaultSeparator: string) {}
+  constructor(private readonly defaultSeparator: string) {
+    super();
+  }
 
   get keptValues(): number {
     return this.rows.length;
@@ -100,10 +99,6 @@ class Concatenation implements Accumulator {
 
   add(args: Args): void {
     if (hasPiece(args)) this.rows.push(args.map(kept));
-  }
-
-  retract(): void {
-    throw new Error('this accumulator was not made retractable');
   }
 
   result(): Value {

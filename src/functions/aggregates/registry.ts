@@ -1,4 +1,5 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import type { SqlType } from '../../types/sql-type.js';
 import { BITS } from './bits.js';
 import { COUNTS } from './count.js';
@@ -27,7 +28,7 @@ const WRITTEN_FOR_FLINK: Readonly<Record<string, string>> = {
 const inFlink = (name: string, { names }: AggregateDefinition): boolean => names?.includes(name) === true;
 
 /** Either dialect knows every name; `bindAggregate` refuses the other engine's under `--strict`. */
-export function isAggregate(name: string, _dialectName?: string): boolean {
+export function isAggregate(name: string): boolean {
   return DEFINITIONS.has(name.toUpperCase());
 }
 
@@ -48,7 +49,7 @@ export function bindAggregate(
   }
   const [fewest, most] = definition.arity;
   if (argTypes.length < fewest || argTypes.length > most) {
-    const wanted = fewest === most ? `${most} argument${most > 1 ? 's' : ''}` : `${fewest} or ${most} arguments`;
+    const wanted = fewest === most ? counted(most, 'argument') : `${fewest} or ${most} arguments`;
     throw new SqlError('type', `${name} takes ${wanted}, not ${argTypes.length}`, {
       hint: `Write ${name}(${definition.parameters}).`,
     });

@@ -7,12 +7,12 @@ import { checkFileTable, insertBytesIntoFileTable, insertIntoFileTable } from '.
 import type { RunContext } from '../../runtime/context.js';
 import type { RowSource } from '../../runtime/row-source.js';
 import type { Engine } from '../engine.js';
-import { durationOption, refuseUnknownOptions } from './connector-options.js';
-import { asJsonTable, encodeDebezium } from './debezium.js';
-import { isDebezium, isFileTable } from './file-tables.js';
-import { BLACKHOLE, fileSink, printSink, type Sink } from './sinks.js';
-import { openDatagen } from './sources/datagen.js';
-import { MONITOR_INTERVAL, openFileSource } from './sources/files.js';
+import { openDatagen } from './connectors/datagen.js';
+import { asJsonTable, encodeDebezium } from './connectors/debezium.js';
+import { MONITOR_INTERVAL, openFileSource } from './connectors/file-source.js';
+import { isDebezium, isFileTable } from './connectors/file-tables.js';
+import { durationOption, refuseUnknownOptions } from './connectors/options.js';
+import { BLACKHOLE, fileSink, printSink, type Sink } from './connectors/sinks.js';
 
 const CONNECTORS = ['filesystem', 'datagen', 'print', 'blackhole'] as const;
 

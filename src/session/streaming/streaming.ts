@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { CatalogChange, ConnectorTable, Named, Table } from '../../catalog/objects.js';
 import type { ChangeBatch } from '../../columns/batch.js';
 import { SqlError } from '../../errors/sql-error.js';
+import { plural } from '../../errors/wording.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { RunContext } from '../../runtime/context.js';
 import { numbered } from '../../stream/changes.js';
@@ -11,10 +12,10 @@ import { runQuery } from '../../stream/run-query.js';
 import type { Statement } from '../../syntax/ast.js';
 import { childrenOf } from '../../syntax/walk.js';
 import type { Engine } from '../engine.js';
-import { Job, type JobRecord } from './job.js';
-import { checkDrop, checkNewJob, checkReplacement, checkRetraction } from './job-graph.js';
-import { JobRunner } from './job-runner.js';
-import { type Listing, listJobs, listState } from './listings.js';
+import { checkDrop, checkNewJob, checkReplacement, checkRetraction } from './jobs/graph.js';
+import { Job, type JobRecord } from './jobs/job.js';
+import { type Listing, listJobs, listState } from './jobs/listings.js';
+import { JobRunner } from './jobs/runner.js';
 
 /** A session's streaming queries and jobs. */
 export class Streaming {
@@ -105,8 +106,7 @@ export class Streaming {
     done.abort();
     signal.throwIfAborted();
     const failed = this.records.filter(({ status }) => status === 'FAILED').map(({ id }) => id);
-    if (failed.length > 0)
-      throw new SqlError('data', `${failed.length > 1 ? 'Jobs' : 'Job'} ${failed.join(', ')} failed`);
+    if (failed.length > 0) throw new SqlError('data', `${plural(failed.length, 'Job')} ${failed.join(', ')} failed`);
   }
 
   async close(): Promise<void> {

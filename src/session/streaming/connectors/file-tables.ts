@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { ConnectorTable } from '../../catalog/objects.js';
-import type { FileTable } from '../../files/connector.js';
-import { localPath } from '../../files/io/locate.js';
+import type { ConnectorTable } from '../../../catalog/objects.js';
+import type { FileTable } from '../../../files/connector.js';
+import { localPath } from '../../../files/io/locate.js';
 
 export const isFileTable = ({ provider, options }: ConnectorTable): boolean =>
   provider !== undefined || options.get('connector') === 'filesystem';

@@ -1,7 +1,7 @@
-import type { ConnectorTable } from '../../catalog/objects.js';
-import { SqlError } from '../../errors/sql-error.js';
-import { didYouMean } from '../../errors/suggest.js';
-import { parseDuration } from '../../runtime/duration.js';
+import type { ConnectorTable } from '../../../catalog/objects.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { didYouMean } from '../../../errors/suggest.js';
+import { parseDuration } from '../../../runtime/duration.js';
 
 export function refuseUnknownOptions({ options }: ConnectorTable, known: readonly string[]): void {
   const accepted = new Set(['connector', ...known]);

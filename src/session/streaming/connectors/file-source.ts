@@ -13,9 +13,9 @@ import type { RowSource } from '../../../runtime/row-source.js';
 import type { ChangeSource } from '../../../stream/change-source.js';
 import { foldChanges } from '../../../stream/fold.js';
 import type { Engine } from '../../engine.js';
-import { durationOption } from '../connector-options.js';
-import { asJsonTable, DebeziumReader } from '../debezium.js';
-import { isDebezium, pathOf, withPath } from '../file-tables.js';
+import { asJsonTable, DebeziumReader } from './debezium.js';
+import { isDebezium, pathOf, withPath } from './file-tables.js';
+import { durationOption } from './options.js';
 
 export const MONITOR_INTERVAL = 'source.monitor-interval';
 const STDIN = '/dev/stdin';
@@ -28,36 +28,40 @@ export async function openFileSource(table: ConnectorTable, engine: Engine, cont
   const { streaming } = engine.settings;
   const isStdin = table.provider === undefined && (table.options.get('path') === '-' || pathOf(table) === STDIN);
   const interval = durationOption(table, MONITOR_INTERVAL);
-  const unbounded = isStdin || interval !== undefined;
   const retracts = isDebezium(table);
-  const open = (each: RunContext): Promise<RowSource> => openFileTable(table, { ...each, stdin: engine.options.stdin });
-  if (!streaming && engine.strict && (retracts || interval !== undefined)) {
-    const what = retracts ? 'a changelog' : `a table with '${MONITOR_INTERVAL}'`;
-    throw new SqlError('invalid', `Flink reads ${what} only in streaming mode`, {
-      hint: "SET 'execution.runtime-mode' = 'streaming' first.",
-    });
-  }
-  if (!retracts && (!streaming || table.provider !== undefined)) return open(context);
-
-  const shared = { fields: table.fields, identity: table, unbounded, retracts };
+  if (!streaming && engine.strict && (retracts || interval !== undefined)) throw onlyStreamingError(retracts);
+  const unbounded = streaming && table.provider === undefined && (isStdin || interval !== undefined);
   if (!retracts && !unbounded) {
-    const files = await open(context);
-    const scan: Reader = (positions, each) => files.scan(positions, each);
-    return { ...shared, estimatedRows: files.estimatedRows, scan, changes: scan } as ChangeSource;
+    const files = await openFileTable(table, { ...context, stdin: engine.options.stdin });
+    return streaming && table.provider === undefined ? sharedByScans(files, table) : files;
   }
-  const readerWith = (wait: number | undefined): Reader =>
-    isStdin ? stdinReader(table, engine) : folderReader(table, wait);
+
   // A missing folder or input should fail the statement, not a job that it has started.
   if (isStdin) stdinOf(engine);
   else await listFiles(table, context);
+  const readOnce = isStdin ? stdinReader(table, engine) : folderReader(table, undefined);
   const source: ChangeSource = {
-    ...shared,
+    fields: table.fields,
     estimatedRows: GUESSED_ROWS,
-    changes: readerWith(interval),
-    scan: (positions, each) =>
-      retracts ? folded(readerWith(undefined), table, positions, each) : readerWith(undefined)(positions, each),
+    table,
+    unbounded,
+    retracts,
+    changes: isStdin ? readOnce : folderReader(table, interval),
+    scan: retracts ? (positions, each) => folded(readOnce, table, positions, each) : readOnce,
   };
   return source;
+}
+
+function onlyStreamingError(retracts: boolean): SqlError {
+  const what = retracts ? 'a changelog' : `a table with '${MONITOR_INTERVAL}'`;
+  const hint = "SET 'execution.runtime-mode' = 'streaming' first.";
+  return new SqlError('invalid', `Flink reads ${what} only in streaming mode`, { hint });
+}
+
+function sharedByScans(files: RowSource, table: ConnectorTable): ChangeSource {
+  const { fields, estimatedRows } = files;
+  const scan: Reader = (positions, context) => files.scan(positions, context);
+  return { fields, estimatedRows, table, unbounded: false, retracts: false, scan, changes: scan };
 }
 
 const pickColumns = (batch: ChangeBatch, positions: readonly number[]): ChangeBatch => ({

@@ -1,10 +1,10 @@
-import type { CatalogChange, Named } from '../../catalog/objects.js';
-import { toSqlError } from '../../errors/sql-error.js';
-import type { RunContext } from '../../runtime/context.js';
-import { readBounded, readUnbounded } from '../../stream/arrival.js';
-import { type Changes, changesOf, numbered } from '../../stream/changes.js';
-import { excerpt } from '../../types/text.js';
-import type { Engine } from '../engine.js';
+import type { CatalogChange, Named } from '../../../catalog/objects.js';
+import { toSqlError } from '../../../errors/sql-error.js';
+import type { RunContext } from '../../../runtime/context.js';
+import { readBounded, readUnbounded } from '../../../stream/arrival.js';
+import { type Changes, changesOf, numbered } from '../../../stream/changes.js';
+import { excerpt } from '../../../types/text.js';
+import type { Engine } from '../../engine.js';
 import type { Job, JobStatus } from './job.js';
 import { TableSinks } from './table-sinks.js';
 

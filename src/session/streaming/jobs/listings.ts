@@ -1,5 +1,5 @@
-import { BIGINT, type Field, STRING, timestamp } from '../../types/sql-type.js';
-import type { Value } from '../../types/value.js';
+import { BIGINT, type Field, STRING, timestamp } from '../../../types/sql-type.js';
+import type { Value } from '../../../types/value.js';
 import type { Job, JobRecord } from './job.js';
 
 export interface Listing {

@@ -1,6 +1,6 @@
 // Debezium's JSON: a line for each change, with the row `before` it, the row `after` it and the `op`.
 
-import type { ConnectorTable } from '../../catalog/objects.js';
+import type { ConnectorTable } from '../../../catalog/objects.js';
 import {
   type Batch,
   type ChangeBatch,
@@ -12,17 +12,17 @@ import {
   rowsOf,
   UPDATE_AFTER,
   UPDATE_BEFORE,
-} from '../../columns/batch.js';
-import { SqlError } from '../../errors/sql-error.js';
-import { didYouMean } from '../../errors/suggest.js';
-import { checkFileTable, type FileTable } from '../../files/connector.js';
-import { encodeJson } from '../../files/json/encode.js';
-import { decodeFileTable } from '../../files/lines.js';
-import type { RunContext } from '../../runtime/context.js';
-import type { TextStyle } from '../../types/format.js';
-import { type Field, STRING } from '../../types/sql-type.js';
-import type { Value } from '../../types/value.js';
-import { flagOption } from './connector-options.js';
+} from '../../../columns/batch.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { didYouMean } from '../../../errors/suggest.js';
+import { checkFileTable, type FileTable } from '../../../files/connector.js';
+import { encodeJson } from '../../../files/json/encode.js';
+import { decodeFileTable } from '../../../files/lines.js';
+import type { RunContext } from '../../../runtime/context.js';
+import type { TextStyle } from '../../../types/format.js';
+import { type Field, STRING } from '../../../types/sql-type.js';
+import type { Value } from '../../../types/value.js';
+import { flagOption } from './options.js';
 
 const PREFIX = 'debezium-json.';
 const SCHEMA_INCLUDE = `${PREFIX}schema-include`;
@@ -78,16 +78,15 @@ export class DebeziumReader {
   private async changesIn(messages: readonly Value[][]): Promise<ChangeBatch> {
     const fields = this.table.fields.map((field) => ({ ...field, nullable: true }));
     const images = concatBatches([await this.unnest(messages, 0, fields), await this.unnest(messages, 1, fields)]);
-    const required = this.table.fields.flatMap(({ name, nullable }, i) =>
-      nullable ? [] : [{ name, ...images.columns[i] }],
-    );
     const lenient = flagOption(this.table, IGNORE_ERRORS);
     const rows: number[] = [];
     const ops: number[] = [];
     messages.forEach((message, i) => {
       const own = OPS_BY_CODE.get(message[2]) ?? [];
       const places = own.map((op) => (isRetraction(op) ? i : messages.length + i));
-      const lacking = required.find(({ nulls }) => places.some((place) => nulls?.[place]));
+      const lacking = this.table.fields.find(
+        ({ nullable }, column) => !nullable && places.some((place) => images.columns[column].nulls?.[place]),
+      );
       const fault = faultIn(message) ?? (lacking && `the column '${lacking.name}' is NOT NULL, but has no value`);
       if (fault && !lenient) throw this.refusal(i, fault);
       if (fault) return;

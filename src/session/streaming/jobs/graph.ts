@@ -1,19 +1,19 @@
 // What the running jobs allow, given which of them feed which.
 
 import { sep } from 'node:path';
-import { keyOf } from '../../catalog/namespace.js';
-import type { CatalogObject, ConnectorTable, Named } from '../../catalog/objects.js';
-import { SqlError } from '../../errors/sql-error.js';
-import { isUnbounded } from '../../stream/arrival.js';
-import { isChangeSource, isTable } from '../../stream/change-source.js';
-import type { Feed } from '../../stream/feed.js';
-import { pathOf } from './file-tables.js';
+import { keyOf } from '../../../catalog/namespace.js';
+import type { CatalogObject, Named } from '../../../catalog/objects.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import { isUnbounded } from '../../../stream/arrival.js';
+import { isChangeSource, isTable } from '../../../stream/change-source.js';
+import type { Feed } from '../../../stream/feed.js';
+import { pathOf } from '../connectors/file-tables.js';
 import type { Job } from './job.js';
 
 const stopHint = ({ record }: Job): string => `STOP JOB '${record.id}' first.`;
 
 function objectOf({ source }: Feed): CatalogObject | undefined {
-  return isTable(source) ? source : isChangeSource(source) ? (source.identity as ConnectorTable) : undefined;
+  return isTable(source) ? source : isChangeSource(source) ? source.table : undefined;
 }
 
 /** Whether what is written to `target` shows up in `feed`. */
@@ -47,14 +47,11 @@ export function checkNewJob(job: Job, running: readonly Job[]): void {
   const fed = downstreamOf(job.target, running);
   const loop = [job, ...fed].find(({ target }) => job.dataflow.feeds.some((feed) => reaches(target, feed)));
   if (loop) {
-    const way = loop === job ? 'writes' : `job ${loop.record.id} writes from this job's rows`;
-    throw new SqlError(
-      'invalid',
-      `This job would feed itself: it reads '${loop.target.name}', which ${loop === job ? `it ${way}` : way}`,
-      {
-        hint: "To run it once, SET 'execution.runtime-mode' = 'batch'.",
-      },
-    );
+    const writer = loop === job ? 'it writes' : `job ${loop.record.id} writes from this job's rows`;
+    const hint = "To run it once, SET 'execution.runtime-mode' = 'batch'.";
+    throw new SqlError('invalid', `This job would feed itself: it reads '${loop.target.name}', which ${writer}`, {
+      hint,
+    });
   }
   const updating = job.retractsByItself
     ? job

@@ -1,16 +1,15 @@
-import { Readable } from 'node:stream';
-import { keyOf } from '../../catalog/namespace.js';
-import type { ConnectorTable, Named, Table } from '../../catalog/objects.js';
-import { checkpoint, type RunContext } from '../../runtime/context.js';
-import { isUnbounded } from '../../stream/arrival.js';
-import { isTable } from '../../stream/change-source.js';
-import { type Changes, changesOf, concatChanges } from '../../stream/changes.js';
-import type { Dataflow } from '../../stream/dataflow.js';
-import type { Feed } from '../../stream/feed.js';
-import { net } from '../../stream/net.js';
-import { BY_ITSELF } from '../../stream/retraction.js';
-import { checkedRows } from '../statements/change.js';
-import type { Sink } from './sinks.js';
+import { keyOf } from '../../../catalog/namespace.js';
+import type { ConnectorTable, Named, Table } from '../../../catalog/objects.js';
+import { checkpoint, type RunContext } from '../../../runtime/context.js';
+import { isUnbounded } from '../../../stream/arrival.js';
+import { isTable } from '../../../stream/change-source.js';
+import { type Changes, changesOf, concatChanges } from '../../../stream/changes.js';
+import type { Dataflow } from '../../../stream/dataflow.js';
+import type { Feed } from '../../../stream/feed.js';
+import { net } from '../../../stream/net.js';
+import { BY_ITSELF } from '../../../stream/retraction.js';
+import { checkNotNull } from '../../statements/change.js';
+import type { Sink } from '../connectors/sinks.js';
 
 export type JobStatus = 'RUNNING' | 'FINISHED' | 'CANCELED' | 'FAILED';
 
@@ -71,7 +70,7 @@ export class Job {
 
   async emit(changes: Changes | undefined): Promise<void> {
     if (!changes) return;
-    await checkedRows(Readable.from([changes]), this.target).next();
+    checkNotNull(changes, this.target);
     if (this.sink) return this.sink.write(changes);
     this.staged.push(changes);
     this.stagedRows += changes.length;

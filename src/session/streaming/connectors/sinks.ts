@@ -1,10 +1,10 @@
-import type { ConnectorTable } from '../../catalog/objects.js';
-import type { ChangeBatch } from '../../columns/batch.js';
-import { compactBytes } from '../../columns/rebatch.js';
-import { SqlError } from '../../errors/sql-error.js';
-import type { RunContext } from '../../runtime/context.js';
-import type { Engine } from '../engine.js';
-import { rowsOutcome } from '../statements/run.js';
+import type { ConnectorTable } from '../../../catalog/objects.js';
+import type { ChangeBatch } from '../../../columns/batch.js';
+import { compactBytes } from '../../../columns/rebatch.js';
+import { SqlError } from '../../../errors/sql-error.js';
+import type { RunContext } from '../../../runtime/context.js';
+import type { Engine } from '../../engine.js';
+import { rowsOutcome } from '../../statements/run.js';
 
 /** Where a job's changes go, if not to an ordinary table. A slow promise slows the job. */
 export interface Sink {

@@ -4,8 +4,8 @@ import type { Batch } from '../../../columns/batch.js';
 import { SqlError } from '../../../errors/sql-error.js';
 import { checkpoint, type RunContext } from '../../../runtime/context.js';
 import type { ChangeSource } from '../../../stream/change-source.js';
-import { countOption, refuseUnknownOptions } from '../connector-options.js';
 import { generatorOf } from './generators.js';
+import { countOption, refuseUnknownOptions } from './options.js';
 
 const DEFAULT_ROWS_PER_SECOND = 10_000;
 /** Small enough that a batch's memory is of the ordinary kind, which is freed soon after its step. */
@@ -44,7 +44,7 @@ export function openDatagen(table: ConnectorTable): ChangeSource {
   return {
     fields: table.fields,
     estimatedRows: unbounded ? GUESSED_ROWS : total,
-    identity: table,
+    table,
     unbounded,
     retracts: false,
     changes,

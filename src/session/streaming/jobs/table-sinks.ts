@@ -1,8 +1,8 @@
-import { keyOf } from '../../catalog/namespace.js';
-import type { Catalog, CatalogChange, Named, Table } from '../../catalog/objects.js';
-import type { ChangeBatch } from '../../columns/batch.js';
-import type { RunContext } from '../../runtime/context.js';
-import { foldChanges, hasRetractions } from '../../stream/fold.js';
+import { keyOf } from '../../../catalog/namespace.js';
+import type { Catalog, CatalogChange, Named, Table } from '../../../catalog/objects.js';
+import type { ChangeBatch } from '../../../columns/batch.js';
+import type { RunContext } from '../../../runtime/context.js';
+import { foldChanges, hasRetractions } from '../../../stream/fold.js';
 
 interface Backlog {
   readonly target: Named;

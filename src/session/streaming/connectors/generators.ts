@@ -21,7 +21,7 @@ import {
   UNBOUNDED,
 } from '../../../types/sql-type.js';
 import type { Value } from '../../../types/value.js';
-import { choiceOption, countOption, durationOption, flagOption, optionOf } from '../connector-options.js';
+import { choiceOption, countOption, durationOption, flagOption, optionOf } from './options.js';
 
 /** Makes one column of a `datagen` table. */
 export interface Generator {
