@@ -1,6 +1,8 @@
+import { withPositiveZeros } from '../columns/positive-zeros.js';
 import type { Plan, SetOperation } from '../plan/nodes.js';
 import { asDemanded, type Batches, type Demand, EVERYTHING, type Execution } from './execution.js';
 import type { SetRule } from './parts/count-survivors.js';
+import { Groups } from './parts/groups.js';
 import { keyedBatches } from './parts/keyed-batches.js';
 import { DISTINCT, Survivors } from './parts/survivors.js';
 
@@ -17,8 +19,25 @@ export function runSetOperation({ operator, all, inputs }: SetOperation, executi
   return distinctRows(concatenate(inputs, EVERYTHING, execution), execution);
 }
 
-export const distinctRows = (batches: Batches, execution: Execution): Batches =>
-  countAndKeep([batches], DISTINCT, execution);
+/** Under a limit this low, it pays to look for the first distinct rows instead of reading all the input. */
+const FEW_WANTED = 100_000;
+
+export function distinctRows(batches: Batches, execution: Execution): Batches {
+  return execution.demand.rows <= FEW_WANTED
+    ? firstDistinctRows(batches, execution)
+    : countAndKeep([batches], DISTINCT, execution);
+}
+
+async function* firstDistinctRows(batches: Batches, execution: Execution): Batches {
+  const groups = new Groups(execution);
+  for await (const keyed of keyedBatches(batches, execution.context)) {
+    if (!(await groups.add(keyed))) continue;
+    await groups.resolve();
+    if (groups.count >= execution.demand.rows) break;
+  }
+  await groups.resolve();
+  for (let piece = 0; piece < groups.keys.count; piece++) yield withPositiveZeros(groups.keys.take(piece));
+}
 
 async function* concatenate(inputs: readonly Plan[], demand: Demand, { run }: Execution): Batches {
   for (const input of inputs) yield* run(input, demand);

@@ -1,5 +1,4 @@
 // The entry of a worker thread.
-import { type MessagePort, parentPort } from 'node:worker_threads';
 import { FILE_TASKS } from '../files/tasks.js';
 import { serveTasks } from '../runtime/serve-tasks.js';
 import { COUNT_SURPLUS } from './parts/count-surplus.js';
@@ -10,7 +9,6 @@ import { SELECT_ROWS } from './select-rows.js';
 import { SORT_ROWS } from './sort/sort-task.js';
 
 serveTasks(
-  parentPort as MessagePort,
   [PACK_RUN, COUNT_SURVIVORS, COUNT_SURPLUS, LABEL_KEYS, SELECT_ROWS, SORT_ROWS, ...FILE_TASKS],
   async () => (await import('../files/parquet/tasks.js')).PARQUET_TASKS,
 );

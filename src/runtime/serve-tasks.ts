@@ -1,7 +1,7 @@
-import type { MessagePort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { takeSharedBytes } from '../columns/memory.js';
 import { type Collection, collectGarbage } from './garbage.js';
-import { errorToData, type TaskOutcome, type TaskReply, type TaskRequest } from './task-messages.js';
+import { claimTicket, errorToData, type TaskOutcome, type TaskReply, type TaskRequest } from './task-messages.js';
 import type { Task } from './worker-pool.js';
 
 type Tasks = readonly Task<never, unknown>[];
@@ -10,11 +10,13 @@ type Tasks = readonly Task<never, unknown>[];
 const IDLE_MILLIS = 1000;
 
 /** A worker thread's whole life: it runs the tasks that the pool names, and loads the rare ones when first asked. */
-export function serveTasks(port: MessagePort, common: Tasks, loadRare: () => Promise<Tasks>): void {
+export function serveTasks(common: Tasks, loadRare: () => Promise<Tasks>): void {
+  const port = parentPort as MessagePort;
   const reply = (outcome: TaskOutcome): void =>
     port.postMessage({ ...outcome, sharedBytes: takeSharedBytes() } satisfies TaskReply);
 
-  async function serve({ name, input }: TaskRequest): Promise<void> {
+  async function serve({ name, input, ticket }: TaskRequest): Promise<void> {
+    if (!claimTicket(workerData, ticket)) return reply({ output: undefined });
     const findIn = (tasks: Tasks): Tasks[number] | undefined => tasks.find((task) => task.name === name);
     try {
       const task = findIn(common) ?? findIn(await loadRare());

@@ -3,7 +3,11 @@ import { type ErrorCode, type ErrorDetails, SqlError, toSqlError } from '../erro
 export interface TaskRequest {
   readonly name: string;
   readonly input: unknown;
+  readonly ticket: number;
 }
+
+/** The pool may want a request back. Whichever thread claims its ticket first runs it. */
+export const claimTicket = (tickets: Int32Array, ticket: number): boolean => Atomics.exchange(tickets, ticket, 1) === 0;
 
 /** Cloning an error keeps only its message, so an SqlError crosses between threads as plain data. */
 export interface ErrorData extends ErrorDetails {

@@ -105,8 +105,10 @@ export class WorkerPool {
   }
 
   private async abandon(results: readonly Promise<unknown>[]): Promise<void> {
-    for (const job of this.waiting) if (job.owner === results) job.resolve(undefined);
-    this.waiting = this.waiting.filter((job) => job.owner !== results);
+    const isOurs = (job: Job): boolean => job.owner === results;
+    for (const job of this.waiting.filter(isOurs)) job.resolve(undefined);
+    this.waiting = this.waiting.filter((job) => !isOurs(job));
+    for (let job = this.takeBack(isOurs); job; job = this.takeBack(isOurs)) job.resolve(undefined);
     await Promise.allSettled(results);
   }
 
@@ -134,20 +136,25 @@ export class WorkerPool {
         job.reject(error);
       }
     }
-    if (this.waiting.length === 0 || this.turnIsDue) return;
+    if (this.turnIsDue) return;
     this.turnIsDue = true;
     setImmediate(() => this.takeTurn());
   }
 
   private takeTurn(): void {
     this.turnIsDue = false;
-    const job = this.waiting.shift();
+    const job = this.waiting.shift() ?? this.takeBack();
+    if (!job) return;
     try {
-      job?.resolve(job.task.run(job.input));
+      job.resolve(job.task.run(job.input));
     } catch (error) {
-      job?.reject(error);
+      job.reject(error);
     }
     this.dispatch();
+  }
+
+  private takeBack(wanted?: (job: Job) => boolean): Job | undefined {
+    return this.workers.reduce<Job | undefined>((job, worker) => job ?? worker.takeBack(wanted), undefined);
   }
 }
 

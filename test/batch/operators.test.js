@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { twoWayDifference } from '../../src/batch/two-way-difference.js';
-import { rowsOf } from '../../src/columns/batch.js';
+import { batchOf, rowsOf } from '../../src/columns/batch.js';
 import { and, compare, isNull, literal, not } from '../../src/plan/exprs.js';
 import { filter, join, keepColumns, newColumn } from '../../src/plan/operators.js';
 import { BIGINT, BOOLEAN, DOUBLE, decimal, INT, STRING } from '../../src/types/sql-type.js';
@@ -191,6 +191,15 @@ test('rows that are only counted need no columns, whichever operators they come 
   const matched = join('semi', left, right, compare('=', column(left, 0), column(right, 0)));
   const input = setOperation('union', true, [left, setOperation('except', true, [left, right]), matched]);
   expect(await rowsFrom(aggregate(input, [], [call('COUNT', [])]))).toEqual([[BigInt(4 + 3 + 2)]]);
+});
+
+test('DISTINCT under a limit reads only until it has enough rows', async () => {
+  const endless = scanOf([INT], function* () {
+    for (let n = 0; ; n++) yield batchOf([INT], Array(3000).fill([n >> 1]));
+  });
+  expect(await rowsFrom(limit(aggregate(endless, [column(endless, 0)], []), 1, 3))).toEqual([[1], [2], [3]]);
+  const few = numbers(2, null, 2, 1);
+  expect(await rowsFrom(limit(setOperation('union', false, [few, few]), 0, 9))).toEqual([[2], [null], [1]]);
 });
 
 test('a limit stops its input, and closes it', async () => {

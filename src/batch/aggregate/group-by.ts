@@ -3,8 +3,9 @@ import { compileColumns } from '../../evaluate/compile.js';
 import type { Aggregate } from '../../plan/nodes.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Batches, Execution } from '../execution.js';
+import { Groups } from '../parts/groups.js';
 import { keyedBatches } from '../parts/keyed-batches.js';
-import { Groups, type Pending } from './groups.js';
+import { BatchStore } from '../spill/batch-store.js';
 import { Totals } from './totals.js';
 
 /** A window can multiply the number of groups by this much. */
@@ -22,42 +23,40 @@ export async function* groupBy(plan: Aggregate, execution: Execution): Batches {
   let totals = new Totals(plan, execution);
   const groupsPerPass = Math.max(2 * memory.workingBytes, LEAST_PASS_BYTES) / totals.bytesPerGroup;
 
-  async function addRows(
-    { rows }: Pending,
-    groupsOfRows: readonly Int32Array[],
-    from: number,
-    to: number,
-  ): Promise<void> {
+  let waitingMemory = memory.child();
+  let waiting = new BatchStore(waitingMemory);
+
+  async function addWaiting(groupsOfRows: readonly Int32Array[], from: number, to: number): Promise<void> {
     totals.grow(to - from);
     for (const [i, all] of groupsOfRows.entries()) {
       const local = to - from === groups.count ? all : groupsWithin(all, from, to);
-      if (local.some((group) => group >= 0)) totals.add(rows.read(i), local);
+      if (local.some((group) => group >= 0)) totals.add(waiting.read(i), local);
       await checkpoint(context);
     }
   }
 
-  let pending: Pending | undefined;
   for await (const keyed of keyedBatches(
     execution.run(plan.input),
     context,
     compileColumns(plan.keys, plan.input.schema),
   )) {
-    pending ??= await groups.openPending();
-    groups.add(pending, keyed);
-    if (groups.count * WINDOW_GROWTH > groupsPerPass || !pending.window.outweighs(groups.count)) continue;
-    await addRows(pending, await groups.resolve(pending), 0, groups.count);
-    pending.memory.close();
-    pending = undefined;
+    waiting.add(keyed.batch);
+    if (!(await groups.add(keyed)) || groups.count * WINDOW_GROWTH > groupsPerPass) continue;
+    await addWaiting(await groups.resolve(), 0, groups.count);
+    waitingMemory.close();
+    waitingMemory = memory.child();
+    waiting = new BatchStore(waitingMemory);
   }
 
   const { keys, firstOfPiece } = groups;
   // The first pass takes at least the groups that have states already.
   let to = keys.count;
-  const groupsOfRows = pending ? await groups.resolve(pending) : [];
+  const groupsOfRows = await groups.resolve();
+  memory.hold(4 * waiting.rows);
   for (let from = 0; from < keys.count; from = to++) {
     while (to < keys.count && firstOfPiece[to + 1] - firstOfPiece[from] <= groupsPerPass) to++;
     if (from > 0) totals = new Totals(plan, execution);
-    if (pending) await addRows(pending, groupsOfRows, firstOfPiece[from], firstOfPiece[to]);
+    await addWaiting(groupsOfRows, firstOfPiece[from], firstOfPiece[to]);
     await totals.finish();
     for (let piece = from; piece < to; piece++) {
       const { length, columns } = withPositiveZeros(keys.take(piece));

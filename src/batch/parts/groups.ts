@@ -2,18 +2,16 @@ import { type Batch, concatBatches, gatherBatch } from '../../columns/batch.js';
 import { collectRows, selectRows } from '../../columns/rows.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Batches, Resources } from '../execution.js';
-import { type KeyedBatch, keyedBatches, labelsOfRows, untagged } from '../parts/keyed-batches.js';
-import { RunSet } from '../parts/run-set.js';
-import { Window } from '../parts/window.js';
 import { BatchStore } from '../spill/batch-store.js';
 import type { MemoryAccount } from '../spill/memory-account.js';
+import { type KeyedBatch, keyedBatches, labelsOfRows, untagged } from './keyed-batches.js';
+import { RunSet } from './run-set.js';
+import { Window } from './window.js';
 
-/** Rows whose groups are not known yet. */
-export interface Pending {
+/** Keys whose groups are not known yet. */
+interface Pending {
   readonly memory: MemoryAccount;
-  /** Holds their keys. */
   readonly window: Window;
-  readonly rows: BatchStore;
   /** For each batch of the groups that were known before, its rows' entries. */
   readonly knownEntries: readonly Int32Array[];
 }
@@ -24,6 +22,7 @@ export class Groups {
   readonly keys: BatchStore;
   /** The number of each piece's first group, and then of all groups. */
   readonly firstOfPiece = [0];
+  private pending: Pending | undefined;
 
   constructor(private readonly resources: Resources) {
     this.keys = new BatchStore(resources.memory);
@@ -33,25 +32,18 @@ export class Groups {
     return this.keys.rows;
   }
 
-  async openPending(): Promise<Pending> {
-    const resources = { context: this.resources.context, memory: this.resources.memory.child() };
-    const known = new RunSet(resources);
-    const knownEntries: Int32Array[] = [];
-    for await (const { run } of keyedBatches(this.allKeys(), resources.context)) {
-      known.add(run, 0);
-      knownEntries.push(run.entryOf);
-    }
-    const { memory } = resources;
-    return { memory, window: new Window(resources, known), rows: new BatchStore(memory), knownEntries };
+  /** Says whether enough rows wait by now to make it worth resolving them. */
+  async add({ keys, run }: KeyedBatch): Promise<boolean> {
+    this.pending ??= await this.openPending();
+    this.pending.window.add(keys, run, 0);
+    return this.pending.window.outweighs(this.count);
   }
 
-  add({ window, rows }: Pending, { batch, keys, run }: KeyedBatch): void {
-    window.add(keys, run, 0);
-    rows.add(batch);
-  }
-
-  /** Finds the group of each pending row, a batch at a time, and takes in the new groups. */
-  async resolve({ window, knownEntries, memory }: Pending): Promise<Int32Array[]> {
+  /** Takes in the new groups, and gives the group of each waiting row, batch by batch. */
+  async resolve(): Promise<Int32Array[]> {
+    if (!this.pending) return [];
+    const { window, knownEntries, memory } = this.pending;
+    this.pending = undefined;
     const knownLabels = await window.match();
     const numbering = new Numbering(window.labelCount);
     for (const [i, entryOf] of knownEntries.entries()) numbering.number(labelsOfRows(entryOf, knownLabels[i]));
@@ -60,11 +52,21 @@ export class Groups {
       const { batch, tags } = untagged(labelled);
       this.keep(batch, numbering.number(tags));
       groups.push(tags);
-      memory.hold(tags.byteLength);
       await checkpoint(this.resources.context);
     }
-    window.memory.close();
+    memory.close();
     return groups;
+  }
+
+  private async openPending(): Promise<Pending> {
+    const resources = { context: this.resources.context, memory: this.resources.memory.child() };
+    const known = new RunSet(resources);
+    const knownEntries: Int32Array[] = [];
+    for await (const { run } of keyedBatches(this.allKeys(), resources.context)) {
+      known.add(run, 0);
+      knownEntries.push(run.entryOf);
+    }
+    return { memory: resources.memory, window: new Window(resources, known), knownEntries };
   }
 
   private async *allKeys(): Batches {
