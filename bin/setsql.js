@@ -21,11 +21,16 @@ function saveCache(script) {
 
 // Only a checkout can lack the bundle.
 if (!existsSync(bundle)) {
-  require('node:child_process').spawnSync(process.execPath, [join(__dirname, 'dev/ensure-built.js')], { stdio: ['ignore', 2, 2] });
+  require('node:child_process').spawnSync(process.execPath, [join(__dirname, 'dev/ensure-built.js')], {
+    stdio: ['ignore', 2, 2],
+  });
 }
 
 const cached = existsSync(cache);
-const script = new Script(readFileSync(bundle, 'utf8'), { filename: bundle, cachedData: cached ? readFileSync(cache) : undefined });
+const script = new Script(readFileSync(bundle, 'latin1'), {
+  filename: bundle,
+  cachedData: cached ? readFileSync(cache) : undefined,
+});
 // At exit the cache also holds the functions that the run compiled.
 if (!cached) process.once('exit', () => saveCache(script));
 script.runInThisContext()(require, bundle);

@@ -36,8 +36,16 @@ const [shell] = await Promise.all([
     footer: { js: '})' },
   }),
   build({ ...oneFile, entryPoints: ['src/batch/worker.ts'], outfile: 'dist/worker.cjs' }),
-  build({ ...common, entryPoints: ['src/index.ts'], outdir: 'dist', format: 'esm', splitting: true, packages: 'external' }),
+  build({
+    ...common,
+    entryPoints: ['src/index.ts'],
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    packages: 'external',
+  }),
 ]);
+escapeToAscii(join(root, 'dist/cli.js'));
 writeFileSync(join(root, 'dist/third-party-licenses.txt'), licensesOf(shell.metafile));
 
 // The first run writes the code cache, so let it be a typical one.
@@ -48,6 +56,12 @@ execFileSync(process.execPath, [join(root, 'bin/setsql.js')], { input: WARM_UP }
 if (process.argv.includes('--types')) {
   const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { cwd: root, stdio: ['ignore', 2, 2] });
+}
+
+/** ASCII loads without decoding. esbuild escapes strings, but leaves regular expressions as they are. */
+function escapeToAscii(path) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
 }
 
 function licensesOf({ inputs }) {
