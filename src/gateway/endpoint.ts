@@ -16,7 +16,7 @@ export interface Patience {
   readonly farewell: number;
 }
 
-export const PATIENCE: Patience = { silence: 15_000, pauses: [100, 300, 900, 2000], heartbeat: 10_000, farewell: 4000 };
+const PATIENCE: Patience = { silence: 15_000, pauses: [100, 300, 900, 2000], heartbeat: 10_000, farewell: 4000 };
 
 /** Flink itself answered with an error, so asking again would not help. */
 export class FlinkFailure extends Error {}

@@ -74,10 +74,11 @@ test("a cluster's table is written, waited for, and read into local tables and f
     CREATE TABLE Sink (user STRING, n INT) WITH ('connector' = 'filesystem', 'path' = '${folder}/sink', 'format' = 'json');
     INSERT INTO sink SELECT user, amount FROM orders;
     EXECUTE STATEMENT SET BEGIN INSERT INTO Sink VALUES ('di', 4); INSERT INTO Sink VALUES ('ed', 5); END;
+    BEGIN STATEMENT SET; INSERT INTO sink SELECT product, 1 FROM fresh WHERE product IS NULL; END;
     CREATE TABLE back AS SELECT user FROM sink WHERE n > 3;
     COPY (SELECT * FROM back ORDER BY user) TO '${folder}/back.csv'`);
   expect(readFileSync(`${folder}/back.csv`, 'utf8')).toBe('user\ndi\ned\n');
-  expect(await linesOf(session, 'SELECT COUNT(*), SUM(n) FROM sink')).toEqual(['5 | 13']);
+  expect(await linesOf(session, 'SELECT COUNT(*), SUM(n) FROM sink')).toEqual(['6 | 14']);
   await expect(session.execute('DROP TABLE sink; TABLE Sink')).rejects.toThrow("Object 'Sink' not found");
 });
 

@@ -1,4 +1,5 @@
 import { SqlError } from '../../errors/sql-error.js';
+import { withoutData } from '../../gateway/translate/translate.js';
 import { findObject, isInNamespace } from '../../plan/build/lookup.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';
@@ -35,17 +36,12 @@ export async function route(statement: ast.Statement, run: RemoteRun): Promise<O
       return isKnownHere(statement.name, run) ? dropHere(statement, run) : passOn(statement, run);
     case 'showCreate':
       return isKeptHere(statement.name, run) ? dispatch(statement, run) : passOn(statement, run);
-    case 'describe': {
-      const { subject } = statement;
-      return subject.kind !== 'tableName' || isKeptHere(subject.name, run)
-        ? dispatch(statement, run)
-        : passOn(statement, run);
-    }
+    case 'describe':
+      if (statement.subject.kind === 'tableName' && !isKeptHere(statement.subject.name, run))
+        return passOn(statement, run);
+      return dispatch(statement, { ...run, environment: withoutData(run.environment) });
     case 'explain':
-      if (statement.analyze) throw cannotRun('EXPLAIN ANALYZE', "Flink's web interface shows a job's rows and times.");
-      return statement.statement.kind === 'insert' && isKeptHere(statement.statement.table, run)
-        ? dispatch(statement, run)
-        : passOn(statement, run);
+      return explain(statement, run);
     case 'stopJob':
       return run.engine.streaming && !FLINK_JOB_ID.test(statement.id)
         ? dispatch(statement, run)
@@ -82,6 +78,10 @@ async function dropHere(statement: ast.Drop, run: RemoteRun): Promise<Outcome> {
   return outcome;
 }
 
-function cannotRun(what: string, hint: string): SqlError {
-  return new SqlError('unsupported', `${what} cannot run on a cluster`, { hint });
+async function explain(explained: ast.Explain, run: RemoteRun): Promise<Outcome> {
+  const { statement, analyze } = explained;
+  if (statement.kind === 'insert' && isKeptHere(statement.table, run)) return dispatch(explained, run);
+  if (!analyze) return passOn(explained, run);
+  const hint = "Flink's web interface shows a job's rows and times.";
+  throw new SqlError('unsupported', 'EXPLAIN ANALYZE cannot run on a cluster', { hint });
 }
