@@ -50,6 +50,8 @@ export function resolveColumn(name: QualifiedName, clause: Clause): ScopeColumn 
       if (matches.length === 0) continue;
       const found = onlyMatch(matches, name, clause.context);
       if (lenient) checkSpelling(found, name, clause.context);
+      // A file's header in another letter case is never refused, but it is still reported.
+      else if (clause.context.onRespell) checkSpelling(found, name, { ...clause.context, strict: false });
       if (clause.context.strict) checkPlace(found, level, spanOfName(name), clause);
       return found;
     }
