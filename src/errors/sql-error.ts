@@ -1,4 +1,3 @@
-import { LIMITS } from './limits.js';
 import { type Excerpt, positionAt } from './position.js';
 
 /** A range of a statement's text, in UTF-16 units; `end` is exclusive. */
@@ -68,18 +67,6 @@ export class SqlError extends Error {
 export function placeError(error: unknown, span: Span | undefined): unknown {
   if (!(error instanceof SqlError) || error.span || !span) return error;
   return new SqlError(error.code, error.message, { span, notes: error.notes, hint: error.hint, cause: error.cause });
-}
-
-export function toSqlError(error: unknown): SqlError {
-  if (error instanceof SqlError) return error;
-  if (error instanceof Error && /^(Abort|Timeout)Error$/.test(error.name))
-    return new SqlError('cancelled', 'Cancelled');
-  // Depth can multiply through views and subqueries that each keep to the limit.
-  if (error instanceof RangeError && error.message.includes('call stack')) {
-    return new SqlError('limit', `Nesting is past the limit of ${LIMITS.nesting.text}`);
-  }
-  const detail = error instanceof Error ? error.message : String(error);
-  return new SqlError('internal', `Internal error: ${detail}`, { cause: error });
 }
 
 /** Ends a switch, so that a new kind breaks the build wherever it is not handled. */

@@ -1,4 +1,5 @@
-import { type ErrorCode, type ErrorDetails, SqlError, toSqlError } from '../errors/sql-error.js';
+import { type ErrorCode, type ErrorDetails, SqlError } from '../errors/sql-error.js';
+import { toSqlError } from '../errors/to-sql-error.js';
 
 export interface TaskRequest {
   readonly name: string;

@@ -1,7 +1,8 @@
 import { CHANGE_LABELS, type ChangeBatch, INSERT } from '../columns/batch.js';
 import { readerOf } from '../columns/vector.js';
-import { SqlError, toSqlError } from '../errors/sql-error.js';
 import type { Excerpt } from '../errors/position.js';
+import { SqlError } from '../errors/sql-error.js';
+import { toSqlError } from '../errors/to-sql-error.js';
 import { counted } from '../errors/wording.js';
 import { tokenize } from '../syntax/lexer.js';
 import { splitScript } from '../syntax/split.js';
@@ -120,7 +121,10 @@ function checkParameters(statements: readonly Excerpt[], parameters: readonly Pa
   if (statements.length !== 1) throw new SqlError('invalid', 'Parameters go with exactly one statement');
   const marks = tokenize(statements[0].text, engine.dialect.lexer).filter(({ text }) => text === '?').length;
   if (marks === parameters.length) return;
-  throw new SqlError('invalid', `The statement has ${counted(marks, 'parameter')}, but got ${counted(parameters.length, 'value')}`);
+  throw new SqlError(
+    'invalid',
+    `The statement has ${counted(marks, 'parameter')}, but got ${counted(parameters.length, 'value')}`,
+  );
 }
 
 /** At least one piece, so that an empty result still has its columns. */

@@ -1,9 +1,9 @@
 import type { ConnectorTable } from '../catalog/objects.js';
 import { SqlError } from '../errors/sql-error.js';
 import type { SourceRequest } from '../plan/build/environment.js';
+import { resolveType } from '../plan/scalar/type-names.js';
 import type { RunContext } from '../runtime/context.js';
 import type { RowSource } from '../runtime/row-source.js';
-import { resolveType } from '../plan/scalar/type-names.js';
 import { parseStatement } from '../syntax/parse.js';
 import type { SqlType } from '../types/sql-type.js';
 import type { Engine } from './engine.js';
@@ -16,7 +16,11 @@ export async function openSource(request: SourceRequest, engine: Engine, context
   }
   requireFileAccess(engine);
   const { openFiles } = await import('../files/open.js');
-  return openFiles(request, { ...context, stdin: engine.options.stdin, resolveType: (text) => typeNamed(text, engine) });
+  return openFiles(request, {
+    ...context,
+    stdin: engine.options.stdin,
+    resolveType: (text) => typeNamed(text, engine),
+  });
 }
 
 /** Reads a type that was written inside an option's text, where a span would point nowhere. */
@@ -39,8 +43,12 @@ export function loadConnectors(
   table: ConnectorTable,
   engine: Engine,
 ): Promise<typeof import('./streaming/connectors.js')> {
-  if (table.provider || !CONNECTORS_WITHOUT_FILES.has(table.options.get('connector'))) requireFileAccess(engine);
+  checkAccess(table, engine);
   return import('./streaming/connectors.js');
+}
+
+export function checkAccess({ provider, options }: ConnectorTable, engine: Engine): void {
+  if (provider || !CONNECTORS_WITHOUT_FILES.has(options.get('connector'))) requireFileAccess(engine);
 }
 
 export function requireFileAccess({ options }: Engine): void {

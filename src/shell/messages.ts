@@ -1,5 +1,5 @@
 import type { Excerpt } from '../errors/position.js';
-import { toSqlError } from '../errors/sql-error.js';
+import { toSqlError } from '../errors/to-sql-error.js';
 import { escapeControls } from '../render/escape.js';
 import { NO_COLOURS, type Palette } from '../render/palette.js';
 import { Output } from './output.js';

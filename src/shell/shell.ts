@@ -1,5 +1,5 @@
 import type { Excerpt } from '../errors/position.js';
-import { toSqlError } from '../errors/sql-error.js';
+import { toSqlError } from '../errors/to-sql-error.js';
 import type { Progress } from '../runtime/context.js';
 import { Engine, type LastQuery } from '../session/engine.js';
 import type { Outcome } from '../session/outcome.js';

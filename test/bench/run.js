@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { BATCH_PARTS } from './batch.js';
 import { THREADS } from './processes.js';
 import { STREAM_PARTS } from './stream.js';
+import { SUBQUERY_PARTS } from './subqueries.js';
 
-const PARTS = { ...BATCH_PARTS, ...STREAM_PARTS };
+const PARTS = { ...BATCH_PARTS, ...SUBQUERY_PARTS, ...STREAM_PARTS };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

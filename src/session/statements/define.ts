@@ -10,9 +10,10 @@ import type { CreateTable, CreateView, Drop } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
 import type { Outcome } from '../outcome.js';
 import { loadConnectors } from '../sources.js';
-import { checkedRows, startJob, startsJob } from './change.js';
 import { declaredFields, derivedFields, optionMap } from './declarations.js';
+import { startJob, startsJob } from './insert.js';
 import { OK, type Run } from './run.js';
+import { checkedRows, type TargetTable } from './target-table.js';
 
 const nounOf = ({ kind }: CatalogObject): 'view' | 'table' => (kind === 'view' ? 'view' : 'table');
 
@@ -96,7 +97,7 @@ async function createWithJob(
     .find(table.name)
     .find(({ name, temporary }) => name === table.name && temporary === table.temporary);
   try {
-    return await startJob(plan, sink as Exclude<CatalogObject, View>, run);
+    return await startJob(plan, sink as TargetTable, run);
   } catch (error) {
     await catalog.commit([{ kind: 'drop', target: table }]);
     throw error;

@@ -2,14 +2,15 @@ import { SqlError, unreachable } from '../../errors/sql-error.js';
 import type { Statement } from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';
 import { assert } from './assert.js';
-import { changeRows, insert, truncate } from './change.js';
 import { copy } from './copy.js';
 import { createTable, createView, drop } from './define.js';
 import { explain } from './explain.js';
+import { insert, truncate } from './insert.js';
 import { describe, show, showCreate } from './inspect.js';
 import { query } from './query.js';
 import { OK, type Run } from './run.js';
 import { set } from './set.js';
+import { updateOrDelete } from './update.js';
 
 export async function dispatch(statement: Statement, run: Run): Promise<Outcome> {
   switch (statement.kind) {
@@ -25,7 +26,7 @@ export async function dispatch(statement: Statement, run: Run): Promise<Outcome>
       return insert(statement, run);
     case 'update':
     case 'delete':
-      return changeRows(statement, run);
+      return updateOrDelete(statement, run);
     case 'truncate':
       return truncate(statement, run);
     case 'show':

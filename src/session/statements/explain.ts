@@ -5,7 +5,7 @@ import { explainPlan } from '../../plan/explain.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { Explain } from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';
-import { planInsertion } from './change.js';
+import { planInsertion } from './insert.js';
 import { proseOutcome, type Run } from './run.js';
 
 type Annotator = (node: Plan) => string | undefined;

@@ -1,6 +1,6 @@
 import { batchOf, type ChangeBatch } from '../../columns/batch.js';
 import type { Dialect } from '../../dialect/dialect.js';
-import { toSqlError } from '../../errors/sql-error.js';
+import { toSqlError } from '../../errors/to-sql-error.js';
 import type { PlanEnvironment } from '../../plan/build/environment.js';
 import type { RunContext } from '../../runtime/context.js';
 import { type Field, STRING } from '../../types/sql-type.js';

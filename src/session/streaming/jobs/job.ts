@@ -8,7 +8,7 @@ import type { Dataflow } from '../../../stream/dataflow.js';
 import type { Feed } from '../../../stream/feed.js';
 import { net } from '../../../stream/net.js';
 import { BY_ITSELF } from '../../../stream/retraction.js';
-import { checkNotNull } from '../../statements/change.js';
+import { checkNotNull } from '../../statements/target-table.js';
 import type { Sink } from '../connectors/sinks.js';
 
 export type JobStatus = 'RUNNING' | 'FINISHED' | 'CANCELED' | 'FAILED';

@@ -1,5 +1,5 @@
 import type { CatalogChange, Named } from '../../../catalog/objects.js';
-import { toSqlError } from '../../../errors/sql-error.js';
+import { toSqlError } from '../../../errors/to-sql-error.js';
 import type { RunContext } from '../../../runtime/context.js';
 import { readBounded, readUnbounded } from '../../../stream/arrival.js';
 import { type Changes, changesOf, numbered } from '../../../stream/changes.js';
