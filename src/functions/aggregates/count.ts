@@ -87,6 +87,6 @@ export const COUNTS: readonly AggregateDefinition[] = [
     parameters: 'x',
     arity: [1, 1],
     help: 'The number of distinct values. The engines estimate it; here it is exact.',
-    bind: ({ name, argTypes }) => ({ routine: counting(name, () => new DistinctCounter()), argTypes }),
+    bind: ({ name, argTypes }) => ({ routine: counting(name, () => new DistinctCounter()), argTypes, distinct: true }),
   },
 ];

@@ -15,6 +15,8 @@ export interface BoundAggregate {
   readonly routine: AggregateRoutine;
   /** What the caller must cast the arguments to. */
   readonly argTypes: readonly SqlType[];
+  /** The call counts as DISTINCT even if it was not written so. */
+  readonly distinct?: true;
 }
 
 export interface AggregateDefinition {
