@@ -54,22 +54,23 @@ export async function filesOfTable(table: FileTable, context: LocateContext): Pr
   return (await locateTable(table, checkFileTable(table), context)).files.map(({ path }) => path);
 }
 
-export async function openFileTable(table: FileTable, context: LocateContext): Promise<RowSource> {
+/** `only` picks some of the paths that `filesOfTable` gives. */
+export async function openFileTable(
+  table: FileTable,
+  context: LocateContext,
+  only?: ReadonlySet<string>,
+): Promise<RowSource> {
   const tableFormat = checkFileTable(table);
   const { path, format, text } = tableFormat;
   const { files, folder } = await locateTable(table, tableFormat, context);
-  const inputs = await inspectFiles(files, format, text.encoding);
+  const inputs = await inspectFiles(only ? files.filter((file) => only.has(file.path)) : files, format, text.encoding);
   const openParquet = async (fields?: readonly Field[]): Promise<FileSource> =>
     (await import('./parquet-files.js')).openParquetFiles(inputs, context, fields);
   if (table.fields.length === 0) {
     if (inputs.length === 0) throw refusal(path, 'the folder holds no files to take the columns from');
     const options = inputs.every(({ content }) => isOwnPart(content.file)) ? lossless(text) : text;
-    return withPartitions(
-      await (format === 'parquet' ? openParquet() : inferText(path, inputs, options, context)),
-      folder,
-      inputs,
-      true,
-    );
+    const inferred = await (format === 'parquet' ? openParquet() : inferText(path, inputs, options, context));
+    return withPartitions(inferred, folder, inputs, true);
   }
   const partitions = partitionsOf(folder, inputs);
   const stored = table.fields.filter(({ name }) => !partitions.has(name));

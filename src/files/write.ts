@@ -13,7 +13,7 @@ import type { FileRequest } from './open.js';
 import { ALIASES, checkMarks, looseName, OptionList } from './options/option-list.js';
 
 const ALWAYS = ['format', 'compression'] as const;
-export const WRITE_OPTIONS = [...ALWAYS, 'delimiter', 'header', 'null_text', 'quote'] as const;
+const WRITE_OPTIONS = [...ALWAYS, 'delimiter', 'header', 'null_text', 'quote'] as const;
 
 /** COPY: replaces the file with these rows, all at once, and gives their count. */
 export async function writeFile(

@@ -77,7 +77,10 @@ describe('the header', () => {
     ['id,,\n1,2,3\n', ['id', 'column1', 'column2']],
     ['__proto__,constructor\na,b\n', ['__proto__', 'constructor']],
     ['country,2023,2024\nNorway,5,6\n', ['country', '2023', '2024']],
-    ['note\na;b\nc;d\n', ['note']],
+    ['note\na;b\nc;d\ne\n', ['note']],
+    ['Kunden\nname;ort\nAnn;Oslo\n', ['name', 'ort']],
+    ['Export\n\nid\n1\n', ['id']],
+    ['name\n\nAnn\nBo\n', ['name']],
     ['1,Ann\n2,Bo\n', ['column0', 'column1']],
   ])('of %j', async (content, names) => {
     expect((await read(content)).columns.map((column) => column.split(' ')[0])).toEqual(names);

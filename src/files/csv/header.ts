@@ -28,24 +28,34 @@ function usualWidth(rows: readonly SampleRow[]): number {
   return Math.min(width, Math.max(...rows.map(({ cells }) => cells.findLastIndex(isFilled) + 1)));
 }
 
-/** The index of the table's first row, below any title. −1 if no row holds anything. */
-export function findTableStart(rows: readonly SampleRow[], isUsualDelimiter: boolean): number {
-  const first = rows.findIndex(({ filled }) => filled > 0);
+/** The index of the table's first row, below any title. */
+export function findTableStart(rows: readonly SampleRow[]): number {
+  const first = Math.max(
+    0,
+    rows.findIndex(({ filled }) => filled > 0),
+  );
   const width = usualWidth(rows);
-  const start = rows.findIndex(({ cells, filled }) => filled * 2 > width && cells.length >= width);
+  // One column is no wider than a title, so only an empty line can set them apart.
+  const earliest = width === 1 && rows[first + 1]?.filled === 0 ? first + 1 : first;
+  const start = rows.findIndex(({ cells, filled }, i) => i >= earliest && filled * 2 > width && cells.length >= width);
   if (start <= first || rows[start].isBroken) return first;
-  const above = rows.slice(first, start);
+  return isTitle(rows.slice(first, start), rows[start], rows.slice(start + 1), width) ? start : first;
+}
+
+/** Narrow rows above a wide one may also be a header above rows that are too long, which must stay an error. */
+function isTitle(above: readonly SampleRow[], header: SampleRow, below: readonly SampleRow[], width: number): boolean {
   const isSetApart = above.some(({ filled }) => filled === 0);
-  if (isSetApart && above[0].cells.length < width) return start;
-  if (namesValues(rows[start], rows.slice(start + 1)) && rows[start].cells.filter(isValue).length * 2 < width)
-    return start;
-  if (rows[start].cells.some(isValue) || start === rows.length - 1) return first;
-  const isTitle = ({ cells, filled }: SampleRow): boolean =>
-    filled === 0 ||
-    (filled === 1 &&
-      isFilled(cells[0]) &&
-      (isSetApart || width > 2 || cells[0].text.includes(' ') || (cells.length === 1 && isUsualDelimiter)));
-  return above.every(isTitle) ? start : first;
+  const values = header.cells.filter(isValue).length;
+  if (isSetApart && above[0].cells.length < width) return true;
+  if (values * 2 < width && namesValues(header, below)) return true;
+  if (values > 0 || width === 1 || below.length === 0) return false;
+  // With nothing but words to go by, a title is one cell above a regular table.
+  const isRegular = below.every(({ cells, filled }) => filled === 0 || cells.length >= width);
+  const isHeading = ({ cells, filled }: SampleRow): boolean =>
+    filled === 1 &&
+    isFilled(cells[0]) &&
+    (isSetApart || width > 2 || cells.length === 1 || cells[0].text.includes(' '));
+  return isRegular && above.every((row) => row.filled === 0 || isHeading(row));
 }
 
 /** Only a first row that is plainly of a kind with the rows below is taken for data. */

@@ -19,7 +19,7 @@ const CSV_OPTIONS = [
   'escape',
   'comment',
 ] as const;
-export const READ_OPTIONS = [...CSV_OPTIONS, ...TEXT_OPTIONS];
+const READ_OPTIONS = [...CSV_OPTIONS, ...TEXT_OPTIONS];
 
 const TEXT_ALIASES = { all_varchar: 'all_text', column_types: 'types' } as const;
 

@@ -72,30 +72,21 @@ export async function* parseFiles<Job, Result extends SplitSummary>(
     await checkpoint(context);
     for (let chunk = unfinished.continueWith(read); chunk; ) {
       const result: Result = chunk === read ? guessed : task.run(inputOf(file, chunk));
-      const { consumed, fault, isFull } = result;
+      const isEndless = chunk.length - result.consumed > LIMITS.rowBytes.value;
+      const fault = result.fault ?? (isEndless ? limitFault('rowBytes', result.consumed) : undefined);
       if (fault) throw await faultError(content, chunk.offset, fault);
-      if (chunk.length - consumed > LIMITS.rowBytes.value)
-        throw await faultError(content, chunk.offset, limitFault('rowBytes', consumed));
       incidents.add(content, chunk.offset, result.tally);
       context.progress.advance(result.rows, 0);
-      yield { file, chunk: sealed(chunk, consumed), result };
-      const rest: Chunk | undefined =
-        isFull || consumed < chunk.length
-          ? copyToChunk([textOf(chunk, consumed)], chunk.offset + consumed, chunk.isLast)
-          : undefined;
-      if (rest && !isFull) unfinished.hold(rest);
-      chunk = isFull ? rest : undefined;
+      yield { file, chunk: sealed(chunk, result.consumed), result };
+      chunk = unfinished.takeRest(chunk, result);
       await checkpoint(context);
     }
   }
 }
 
 async function* rowChunks({ content, syntax, start, chunkBytes }: TextFile): AsyncGenerator<ReadChunk> {
-  for await (const chunk of readChunks(
-    content,
-    syntax.kind === 'csv' ? csvCutter(syntax) : jsonCutter(syntax),
-    chunkBytes,
-  )) {
+  const cut = syntax.kind === 'csv' ? csvCutter(syntax) : jsonCutter(syntax);
+  for await (const chunk of readChunks(content, cut, chunkBytes)) {
     const skipped = Math.max(0, Math.min(start - chunk.offset, chunk.length));
     yield {
       ...chunk,
@@ -110,8 +101,13 @@ async function* rowChunks({ content, syntax, start, chunkBytes }: TextFile): Asy
 class UnfinishedRow {
   private parts: Chunk[] = [];
 
-  hold(rest: Chunk): void {
+  /** Gives what is left of a chunk if it can be parsed at once, and otherwise holds it. */
+  takeRest(chunk: Chunk, { consumed, isFull }: SplitSummary): Chunk | undefined {
+    if (!isFull && consumed === chunk.length) return undefined;
+    const rest = copyToChunk([textOf(chunk, consumed)], chunk.offset + consumed, chunk.isLast);
+    if (isFull) return rest;
     this.parts = [rest];
+    return undefined;
   }
 
   /** The chunk to parse now. A long row is tried again only when it has doubled, which keeps the work linear. */
