@@ -35,16 +35,11 @@ function typedCall(node: Call, inside: Clause): AggregateCall {
   const filter = node.filter && bindCondition(node.filter, inside, 'FILTER');
   try {
     const types = given.map(({ type }) => type);
-    const { routine, argTypes } = bindAggregate(name.text, types, context.dialect.name, context.strict && !countsRows);
-    const args = given.map((arg, i) => castTo(arg, argTypes[i], 'implicit', context, span));
+    const bound = bindAggregate(name.text, types, context.dialect.name, context.strict && !countsRows);
+    const args = given.map((arg, i) => castTo(arg, bound.argTypes[i], 'implicit', context, span));
     // A row that holds a NULL is not itself NULL, so COUNT((a, b)) counts it.
-    return {
-      routine: countsRows ? { ...routine, name: 'COUNT_ROWS', seesNulls: true } : routine,
-      args,
-      distinct,
-      filter,
-      span,
-    };
+    const routine = countsRows ? { ...bound.routine, name: 'COUNT_ROWS', seesNulls: true } : bound.routine;
+    return { routine, args, distinct: bound.distinct ?? distinct, filter, span };
   } catch (error) {
     throw placeError(error, span);
   }
