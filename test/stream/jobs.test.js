@@ -180,7 +180,7 @@ describe('datagen', () => {
 describe('a monitored folder', () => {
   test('brings each new file once', async (context) => {
     const folder = scratchFolder(context, { 'a.csv': '1\n2\n' });
-    const { run, printed } = await open(context);
+    const { run, printed, notices } = await open(context);
     await run(`CREATE TABLE f(x INT) ${filesystem(folder, 'csv', "'source.monitor-interval' = '10 ms'")};
       CREATE TABLE known(x INT); CREATE TABLE p(x INT) WITH ('connector' = 'print');
       INSERT INTO p SELECT x FROM f EXCEPT ALL SELECT x FROM known`);
@@ -189,6 +189,8 @@ describe('a monitored folder', () => {
     writeFileSync(join(folder, '.b.csv'), '3\n4\n');
     renameSync(join(folder, '.b.csv'), join(folder, 'b.csv'));
     await eventually(() => expect(printed).toEqual(['+I 1', '+I 2', '-D 1', '+I 4']));
+    writeFileSync(join(folder, 'a.csv'), '1\n2\n5\n');
+    await eventually(() => expect(notices).toEqual([expect.stringContaining('changed after it was read')]));
   });
 
   test('cannot be fed by its own job, and must exist', async (context) => {

@@ -1,6 +1,6 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { BIGINT, BOOLEAN } from '../../types/sql-type.js';
-import { type Value, valueKey } from '../../types/value.js';
+import type { Value } from '../../types/value.js';
 import type { Accumulator, AggregateRoutine } from '../routine.js';
 import { booleanArgument } from './bits.js';
 import type { AggregateDefinition } from './definition.js';
@@ -23,30 +23,6 @@ class Counter implements Accumulator {
   }
 }
 
-class DistinctCounter implements Accumulator {
-  private readonly copies = new Map<Value, number>();
-
-  get keptValues(): number {
-    return this.copies.size;
-  }
-
-  add([value]: readonly Value[]): void {
-    const key = valueKey(value);
-    this.copies.set(key, (this.copies.get(key) ?? 0) + 1);
-  }
-
-  retract([value]: readonly Value[]): void {
-    const key = valueKey(value);
-    const left = (this.copies.get(key) ?? 0) - 1;
-    if (left > 0) this.copies.set(key, left);
-    else this.copies.delete(key);
-  }
-
-  result(): Value {
-    return BigInt(this.copies.size);
-  }
-}
-
 const counting = (name: string, createAccumulator: () => Accumulator): AggregateRoutine => ({
   name,
   type: BIGINT,
@@ -56,6 +32,10 @@ const counting = (name: string, createAccumulator: () => Accumulator): Aggregate
 
 const everyRow = (): number => 1;
 const trueRows = (args: readonly Value[]): number => (args[0] ? 1 : 0);
+const countOfRows = (name: string): AggregateRoutine => ({
+  ...counting(name, () => new Counter(everyRow)),
+  primitive: 'count',
+});
 
 export const COUNTS: readonly AggregateDefinition[] = [
   {
@@ -69,7 +49,7 @@ export const COUNTS: readonly AggregateDefinition[] = [
           hint: 'Count the rows of a subquery that selects these columns where none is NULL.',
         });
       }
-      return { routine: { ...counting(name, () => new Counter(everyRow)), primitive: 'count' }, argTypes };
+      return { routine: countOfRows(name), argTypes };
     },
   },
   {
@@ -87,6 +67,6 @@ export const COUNTS: readonly AggregateDefinition[] = [
     parameters: 'x',
     arity: [1, 1],
     help: 'The number of distinct values. The engines estimate it; here it is exact.',
-    bind: ({ name, argTypes }) => ({ routine: counting(name, () => new DistinctCounter()), argTypes, distinct: true }),
+    bind: ({ name, argTypes }) => ({ routine: countOfRows(name), argTypes, distinct: true }),
   },
 ];

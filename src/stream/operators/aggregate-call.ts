@@ -1,7 +1,8 @@
 import type { Batch } from '../../columns/batch.js';
 import { selectRows } from '../../columns/rows.js';
 import { readerOf } from '../../columns/vector.js';
-import { placeError } from '../../errors/sql-error.js';
+import { placeError, SqlError } from '../../errors/sql-error.js';
+import { grouped } from '../../errors/wording.js';
 import { compileColumns, compileFilter } from '../../evaluate/compile.js';
 import { keyOfArgs } from '../../functions/aggregates/arrival-log.js';
 import type { Accumulator } from '../../functions/routine.js';
@@ -11,6 +12,9 @@ import type { Value } from '../../types/value.js';
 
 /** A row's arguments, or nothing if the call passes over the row. */
 export type ArgumentReader = (row: number) => Value[] | undefined;
+
+/** Safely below what V8 allows a `Map`. */
+const MOST_MAP_ENTRIES = 16_000_000;
 
 /** Lets through only the first copy of each value to come, and the last to go. */
 class DistinctAccumulator implements Accumulator {
@@ -25,6 +29,15 @@ class DistinctAccumulator implements Accumulator {
   add(args: readonly Value[]): void {
     const key = keyOfArgs(args);
     const copies = this.copies.get(key) ?? 0;
+    if (copies === 0 && this.copies.size === MOST_MAP_ENTRIES) {
+      throw new SqlError(
+        'limit',
+        `A group in a stream is past the limit of ${grouped(MOST_MAP_ENTRIES)} distinct values`,
+        {
+          hint: 'Aggregate over a SELECT DISTINCT instead.',
+        },
+      );
+    }
     this.copies.set(key, copies + 1);
     if (copies === 0) this.inner.add(args);
   }

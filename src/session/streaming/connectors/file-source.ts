@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal, pipeline, Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
 import type { ConnectorTable } from '../../../catalog/objects.js';
 import type { Batch, ChangeBatch } from '../../../columns/batch.js';
@@ -14,7 +13,8 @@ import type { ChangeSource } from '../../../stream/change-source.js';
 import { foldChanges } from '../../../stream/fold.js';
 import type { Engine } from '../../engine.js';
 import { asJsonTable, DebeziumReader } from './debezium.js';
-import { isDebezium, pathOf, withPath } from './file-tables.js';
+import { isDebezium, pathOf } from './file-tables.js';
+import { monitorFolder } from './folder-monitor.js';
 import { durationOption } from './options.js';
 
 export const MONITOR_INTERVAL = 'source.monitor-interval';
@@ -87,16 +87,10 @@ const listFiles = (table: ConnectorTable, context: RunContext): Promise<string[]
 /** Reads each file once. With an interval it keeps looking for new ones. */
 function folderReader(table: ConnectorTable, interval: number | undefined): Reader {
   return async function* (positions, context) {
-    const seen = new Set<string>();
-    for (;;) {
-      for (const path of await listFiles(table, context)) {
-        if (seen.has(path)) continue;
-        seen.add(path);
-        if (isDebezium(table)) yield* decode(table, blocksOf(path), path, positions, context);
-        else yield* (await openFileTable(withPath(table, path), context)).scan(positions, context);
-      }
-      if (interval === undefined) return;
-      await sleep(interval, undefined, { signal: context.signal });
+    const list = (): Promise<string[]> => listFiles(table, context);
+    for await (const paths of interval === undefined ? [await list()] : monitorFolder(list, interval, context)) {
+      if (isDebezium(table)) for (const path of paths) yield* decode(table, blocksOf(path), path, positions, context);
+      else yield* (await openFileTable(table, context, new Set(paths))).scan(positions, context);
     }
   };
 }

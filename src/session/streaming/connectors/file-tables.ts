@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import type { ConnectorTable } from '../../../catalog/objects.js';
-import type { FileTable } from '../../../files/connector.js';
 import { localPath } from '../../../files/io/locate.js';
 
 export const isFileTable = ({ provider, options }: ConnectorTable): boolean =>
@@ -14,8 +13,3 @@ export function pathOf(table: ConnectorTable): string | undefined {
   const path = isFileTable(table) ? table.options.get('path') : undefined;
   return path ? resolve(localPath(path)) : undefined;
 }
-
-export const withPath = (table: FileTable, path: string): FileTable => ({
-  ...table,
-  options: new Map(table.options).set('path', path),
-});
