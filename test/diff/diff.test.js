@@ -25,6 +25,11 @@ describe('rows', () => {
     }
   });
 
+  test('an export that is too empty to name its columns has no rows', async () => {
+    expect((await compare({ json: '[]' }, csv('n', '1'))).rows).toEqual(['+|1']);
+    expect(await compare('', { json: '[]' }, { key: ['id'] })).toMatchObject({ differs: false, rows: [] });
+  });
+
   test('no digit is lost on the way', async () => {
     expect((await compare(csv('n', '9007199254740993'), csv('n', '9007199254740992.0'))).rows).toHaveLength(2);
     const wide = { parquet: `SELECT ${'9'.repeat(38)}::DECIMAL(38, 0) n` };

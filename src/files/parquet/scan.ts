@@ -4,6 +4,12 @@ import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Footer, RandomAccess, RowGroup } from './footer.js';
 import { type EncodedGroup, READ_GROUP } from './read-group.js';
 
+/** For the row groups that are decoded ahead. */
+const SHARE_OF_MEMORY = 1 / 4;
+
+/** A guess: eight bytes for a value or a range, and pages that have been compressed to a third. */
+const decodedBytes = (cells: number, storedBytes: number): number => 8 * cells + 3 * storedBytes;
+
 export async function* scanParquet(
   file: RandomAccess,
   footer: Footer,
@@ -14,8 +20,13 @@ export async function* scanParquet(
     positions.flatMap((position) => chunks[position]).reduce((sum, chunk) => sum + chunk.length, 0),
   );
   context.progress.expect(sizes.reduce((sum, size) => sum + size, 0));
+  const largest = footer.groups.reduce(
+    (most, { rows }, i) => Math.max(most, decodedBytes(rows * positions.length, sizes[i])),
+    1,
+  );
+  const mostAhead = Math.floor((context.memoryLimit * SHARE_OF_MEMORY) / largest);
   let index = 0;
-  for await (const batch of context.workers.map(READ_GROUP, encodedGroups(file, footer, positions))) {
+  for await (const batch of context.workers.map(READ_GROUP, encodedGroups(file, footer, positions), mostAhead)) {
     context.progress.advance(batch.length, sizes[index++]);
     for (const slice of slicesOf(batch)) {
       await checkpoint(context);

@@ -8,6 +8,7 @@ import {
   MAX_DECIMAL_PRECISION,
   type SqlType,
   STRING,
+  scaleOf,
 } from '../../types/sql-type.js';
 
 interface ColumnType {
@@ -26,7 +27,7 @@ export function comparedType(left: ColumnType, right: ColumnType): SqlType {
   const wider = widerType(...types);
   if (wider || !types.every(isNumeric)) return wider ?? STRING;
   // The two types have too many digits between them, but their values seldom do.
-  return decimal(MAX_DECIMAL_PRECISION, Math.max(...types.map((type) => (type.kind === 'decimal' ? type.scale : 0))));
+  return decimal(MAX_DECIMAL_PRECISION, Math.max(...types.map(scaleOf)));
 }
 
 /** A FLOAT is exported as its shortest digits, and those give it back only when they are read as a FLOAT. */

@@ -1,8 +1,10 @@
 import { twoWayDifference } from '../../batch/two-way-difference.js';
 import type { Batch } from '../../columns/batch.js';
+import { NoColumnsError } from '../../files/io/errors.js';
 import type { RunContext } from '../../runtime/context.js';
 import type { RowSource } from '../../runtime/row-source.js';
 import type { Exact } from '../../types/decimal.js';
+import type { Field } from '../../types/sql-type.js';
 import type { Engine } from '../engine.js';
 import { openSource } from '../sources.js';
 import { type Aligned, align } from './align.js';
@@ -24,13 +26,8 @@ export interface DiffRequest {
 /** Compares two files as bags of rows: EXCEPT ALL in both directions, and with a key, pairs among what is left. */
 export async function diffFiles(request: DiffRequest, engine: Engine, context: RunContext): Promise<Difference> {
   const { paths } = request;
-  const open = (side: Side): Promise<RowSource> => {
-    const options = new Map(request.options[side]);
-    const format = options.get('format');
-    options.delete('format');
-    return openSource({ kind: 'file', path: paths[side], format, options }, engine, context);
-  };
-  const sources = [await open(0), await open(1)] as const;
+  const opened = [await openSide(request, 0, engine, context), await openSide(request, 1, engine, context)];
+  const sources = forBoth((side) => opened[side] ?? withNoRows(opened[1 - side]?.fields ?? []));
   const { pairs, key, unmatched } = matchColumns(
     forBoth((side) => sources[side].fields.map(({ name }) => name)),
     request,
@@ -61,6 +58,28 @@ export async function diffFiles(request: DiffRequest, engine: Engine, context: R
   const columns = aligned.plans[0].schema.map(({ name, type }) => ({ name, type, typeName: typeName(type) }));
   return { paths, columns, style, key, unmatchedColumns: unmatched, pieces: counting(pieces, totals), totals };
 }
+
+/** Nothing for an export so empty that it names no columns, such as `[]`. */
+async function openSide(
+  { paths, options }: DiffRequest,
+  side: Side,
+  engine: Engine,
+  context: RunContext,
+): Promise<RowSource | undefined> {
+  const others = new Map([...options[side]].filter(([name]) => name !== 'format'));
+  try {
+    return await openSource(
+      { kind: 'file', path: paths[side], format: options[side].get('format'), options: others },
+      engine,
+      context,
+    );
+  } catch (error) {
+    if (error instanceof NoColumnsError) return undefined;
+    throw error;
+  }
+}
+
+const withNoRows = (fields: readonly Field[]): RowSource => ({ fields, estimatedRows: 0, async *scan() {} });
 
 async function* unpaired(surplus: Surplus): AsyncGenerator<Piece> {
   for await (const { side, batch } of surplus) {

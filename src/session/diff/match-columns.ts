@@ -19,6 +19,7 @@ interface Choice {
 const loosely = (name: string): string => name.trim().toLowerCase();
 
 export function matchColumns(names: Both<readonly string[]>, { paths, key, ignore }: Choice): ColumnMatch {
+  if (names.every((side) => side.length === 0)) return { pairs: [], key: [], unmatched: names };
   const ignored = listed(ignore, names).map((name) => positionsOf(name, '--ignore', names));
   const isIgnored = (side: number, position: number): boolean => ignored.some((found) => found[side] === position);
   const all = pairUp(names);
