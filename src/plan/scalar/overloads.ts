@@ -4,7 +4,7 @@ import { counted } from '../../errors/wording.js';
 import type { Param } from '../../functions/definition.js';
 import { type Overload, signatureOf } from '../../functions/registry.js';
 import type { DialectName } from '../../types/dialect-name.js';
-import { isMoment, isNumeric, isText, NULL_TYPE, type SqlType } from '../../types/sql-type.js';
+import { isBinary, isMoment, isNumeric, isText, NULL_TYPE, type SqlType } from '../../types/sql-type.js';
 import type { Expr } from '../nodes.js';
 import { type Rules, strictError } from './rules.js';
 
@@ -23,9 +23,9 @@ export function paramsFor({ params }: Overload, count: number): Param[] | undefi
   return Array.from({ length: count }, (_, i) => params[names[Math.min(i, names.length - 1)]]);
 }
 
-const FAMILIES = [isNumeric, isText, isMoment];
+const FAMILIES = [isNumeric, isText, isBinary, isMoment];
 
-/** Nothing for a type that stays, little for a cast among numbers or among dates, and more for any other. */
+/** Nothing for a type that stays, little for a cast within a family, and more for any other. */
 function costOf(from: SqlType, to: SqlType): number {
   if (from.kind === to.kind || from.kind === 'null') return 0;
   return FAMILIES.some((isMember) => isMember(from) && isMember(to)) ? 1 : 10;

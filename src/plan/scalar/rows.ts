@@ -1,7 +1,8 @@
 // A row value such as `(a, b)` exists only in a comparison, which becomes one over its fields.
 import { type Span, SqlError } from '../../errors/sql-error.js';
 import type { Expression } from '../../syntax/ast.js';
-import { and, isNull, not, or } from '../exprs.js';
+import { BOOLEAN } from '../../types/sql-type.js';
+import { and, compare, FALSE, isNull, not, or, TRUE } from '../exprs.js';
 import type { Comparison, Expr } from '../nodes.js';
 import { bindComparison } from './coerce.js';
 import { type Binder, checkForm, type Rules, repeatable } from './rules.js';
@@ -43,6 +44,8 @@ export function compareFields(
     const byValue = bindComparison('<', a, b, rules, span);
     return nullIsValue ? and([not(isNull(b)), or([isNull(a), byValue])]) : byValue;
   };
-  const decidedAt = left.map((_, i) => and([...equal.slice(0, i), precedes(i)]));
-  return or(operator.endsWith('=') ? [...decidedAt, and(equal)] : decidedAt);
+  // The first field that is not known to be equal decides.
+  const branches = equal.map((same, i) => ({ when: not(compare('<=>', same, TRUE)), result: precedes(i) }));
+  const nullable = branches.some(({ result }) => result.nullable);
+  return { kind: 'case', type: BOOLEAN, nullable, branches, otherwise: operator.endsWith('=') ? TRUE : FALSE };
 }
