@@ -16,7 +16,10 @@ export interface Chunk {
 /** Room for the line end after the last chunk, and for a look ahead. */
 const PADDING = 8;
 
-export const chunkBuffer = (length: number): Uint8Array => allocateBytes(length + PADDING + (length >> 4));
+export function chunkBuffer(length: number, spare?: ArrayBufferLike): Uint8Array {
+  const size = length + PADDING + (length >> 4);
+  return spare && spare.byteLength >= size ? new Uint8Array(spare) : allocateBytes(size);
+}
 
 export function chunkOf(bytes: Uint8Array, length: number, offset: number, isLast: boolean): Chunk {
   if (isLast) bytes[length] = LF;

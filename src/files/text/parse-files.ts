@@ -38,12 +38,14 @@ export function textBytesOf(files: readonly Pick<TextFile, 'content'>[]): number
 
 export const isSmallInput = (files: readonly TextFile[]): boolean => textBytesOf(files) < BYTES_FOR_WORKERS;
 
+/** Unless the results or their reader `pointsIntoChunks`, a chunk lasts only until the next is asked for. */
 export async function* parseFiles<Job, Result extends SplitSummary>(
   files: readonly TextFile[],
   task: Task<ChunkInput<Job>, Result>,
   jobs: readonly Job[],
   incidents: Incidents,
   context: RunContext,
+  pointsIntoChunks: boolean,
 ): AsyncGenerator<Parsed<Result>> {
   const isSmall = isSmallInput(files);
   const inputOf = (file: number, { bytes, length, offset, isLast }: Chunk): ChunkInput<Job> => ({
@@ -52,10 +54,12 @@ export async function* parseFiles<Job, Result extends SplitSummary>(
     job: jobs[file],
     isSmall,
   });
+  // Fresh memory costs more than splitting the text that fills it.
+  const spare: ArrayBufferLike[] = [];
   const underWay: [number, ReadChunk][] = [];
   async function* inputs(): AsyncGenerator<ChunkInput<Job>> {
     for (const [file, textFile] of files.entries()) {
-      for await (const chunk of rowChunks(textFile)) {
+      for await (const chunk of rowChunks(textFile, spare)) {
         underWay.push([file, chunk]);
         yield inputOf(file, chunk);
       }
@@ -78,15 +82,19 @@ export async function* parseFiles<Job, Result extends SplitSummary>(
       incidents.add(content, chunk.offset, result.tally);
       context.progress.advance(result.rows, 0);
       yield { file, chunk: sealed(chunk, result.consumed), result };
+      if (chunk === read && !pointsIntoChunks) spare.push(read.bytes.buffer);
       chunk = unfinished.takeRest(chunk, result);
       await checkpoint(context);
     }
   }
 }
 
-async function* rowChunks({ content, syntax, start, chunkBytes }: TextFile): AsyncGenerator<ReadChunk> {
+async function* rowChunks(
+  { content, syntax, start, chunkBytes }: TextFile,
+  spare: ArrayBufferLike[],
+): AsyncGenerator<ReadChunk> {
   const cut = syntax.kind === 'csv' ? csvCutter(syntax) : jsonCutter(syntax);
-  for await (const chunk of readChunks(content, cut, chunkBytes)) {
+  for await (const chunk of readChunks(content, cut, chunkBytes, spare)) {
     const skipped = Math.max(0, Math.min(start - chunk.offset, chunk.length));
     yield {
       ...chunk,

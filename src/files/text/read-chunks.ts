@@ -26,10 +26,15 @@ export function afterLastLine(text: Uint8Array): number {
   return bytes.lastIndexOf(LF) + 1 || bytes.subarray(0, -1).lastIndexOf(CR) + 1;
 }
 
-/** The file's text from its start. The last chunk may be empty. */
-export async function* readChunks(content: Content, cut: Cutter, chunkBytes: number): AsyncGenerator<ReadChunk> {
+/** The file's text from its start. The last chunk may be empty. Buffers put in `spare` are used again. */
+export async function* readChunks(
+  content: Content,
+  cut: Cutter,
+  chunkBytes: number,
+  spare: ArrayBufferLike[] = [],
+): AsyncGenerator<ReadChunk> {
   const decoder = new FallbackDecoder(content.encoding !== undefined);
-  for await (const chunk of rawChunks(content, cut, chunkBytes, decoder)) {
+  for await (const chunk of rawChunks(content, cut, chunkBytes, decoder, spare)) {
     if (decoder.fault) throw await faultError(content, 0, decoder.fault);
     yield chunk;
   }
@@ -40,6 +45,7 @@ async function* rawChunks(
   cut: Cutter,
   chunkBytes: number,
   decoder: FallbackDecoder,
+  spare: ArrayBufferLike[] = [],
 ): AsyncGenerator<ReadChunk> {
   const reader = await openText(content);
   const isStoredAsIs = !content.isGzip && (content.encoding ?? 'utf-8') === 'utf-8';
@@ -50,8 +56,8 @@ async function* rawChunks(
     for (let isLast = false; !isLast; ) {
       // One byte more than is left, so that the end shows in the same chunk.
       const left = isStoredAsIs && content.file.size > 0 ? content.file.size - reader.position + 1 : chunkBytes;
-      const size = carried.length + Math.max(carried.length, Math.min(left, chunkBytes));
-      const bytes = chunkBuffer(size);
+      const size = Math.max(2 * carried.length, Math.min(carried.length + left, chunkBytes));
+      const bytes = chunkBuffer(size, spare.pop());
       bytes.set(carried);
       const filled = carried.length + (await fill(reader, bytes.subarray(carried.length, size)));
       isLast = filled < size;

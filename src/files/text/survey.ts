@@ -54,7 +54,7 @@ export async function surveyFiles(
   let kept: KeptChunk[] | undefined = job.builds ? [] : undefined;
   let keptBytes = 0;
   let rows = 0;
-  for await (const parsed of parseFiles(files, SURVEY_CHUNK, jobs, incidents, context)) {
+  for await (const parsed of parseFiles(files, SURVEY_CHUNK, jobs, incidents, context, job.builds)) {
     const { file, chunk, result } = parsed;
     for (const [key, { shape }] of result.columns) shapes[file].set(key, mergeShapes(shapes[file].get(key), shape));
     checkLimit('columns', shapes[file].size);

@@ -66,7 +66,8 @@ async function* scanFiles(
   context: RunContext,
 ): AsyncGenerator<FileBatch> {
   const incidents = new Incidents();
-  for await (const { file, result } of parseFiles(table.files, DECODE_CHUNK, jobs, incidents, context)) {
+  const hasText = jobs.some(({ columns }) => columns.some(({ reading }) => 'length' in reading.type));
+  for await (const { file, result } of parseFiles(table.files, DECODE_CHUNK, jobs, incidents, context, hasText)) {
     if (result.batch.length > 0) yield { ...result.batch, file };
   }
   // A survey has told of these already.
