@@ -57,33 +57,48 @@ function reading(rules: ReadingRules, onMisfit: 'null' | 'fail'): Partial<Behavi
 
 const TEXT_AND_PATTERN = { text: 'text', 'pattern?': 'text' } as const;
 
-/** A function that reads text, with its forms for what Spark only casts. */
-function conversion(
-  name: string,
-  help: string,
-  flink: SqlType | undefined,
-  spark: SqlType,
-  onMisfit: 'null' | 'fail',
-): Definition[] {
+interface Reader extends Pick<Definition, 'name' | 'help'> {
+  /** The result's type in each engine that has the function. */
+  readonly inFlink?: SqlType;
+  readonly inSpark: SqlType;
+}
+
+const OR_NOT = 'If none, Flink gives NULL and Spark fails';
+const INSTANT = zonedTimestamp(6);
+
+const READERS: readonly Reader[] = [
+  { name: 'TO_DATE', help: `The date that the text spells. ${OR_NOT}`, inFlink: DATE, inSpark: DATE },
+  {
+    name: 'TO_TIMESTAMP',
+    help: `The timestamp that the text spells. ${OR_NOT}`,
+    inFlink: timestamp(3),
+    inSpark: INSTANT,
+  },
+  { name: 'TO_TIMESTAMP_LTZ', help: 'The moment that the text spells', inFlink: zonedTimestamp(3), inSpark: INSTANT },
+  { name: 'TO_TIMESTAMP_NTZ', help: 'The timestamp with no zone that the text spells', inSpark: timestamp(6) },
+  { name: 'TRY_TO_DATE', help: 'The date that the text spells, or NULL', inSpark: DATE },
+  { name: 'TRY_TO_TIMESTAMP', help: 'The timestamp that the text spells, or NULL', inSpark: INSTANT },
+];
+
+/** The form that reads text, and those in which Spark only casts. */
+function formsOf({ name, help, inFlink, inSpark }: Reader): Definition[] {
   const fromText: Definition = {
     name,
-    only: flink ? undefined : 'spark',
+    only: inFlink ? undefined : 'spark',
     help,
     params: TEXT_AND_PATTERN,
     canFail: true,
-    flink: { returns: flink, ...reading(FLINK_READING, 'null') },
-    spark: { returns: spark, ...reading(SPARK_READING, onMisfit) },
+    flink: { returns: inFlink, ...reading(FLINK_READING, 'null') },
+    spark: { returns: inSpark, ...reading(SPARK_READING, name.startsWith('TRY_') ? 'null' : 'fail') },
   };
   const fromMoment: Definition = { ...fromText, only: 'spark', params: { value: 'moment', 'pattern?': 'text' } };
-  return [
-    fromText,
-    fromMoment,
-    ...(spark.kind === 'date' ? [] : [{ ...fromMoment, params: { seconds: 'number' } } as const]),
-  ];
+  const fromSeconds: Definition = { ...fromMoment, params: { seconds: 'number' } };
+  return inSpark.kind === 'date' ? [fromText, fromMoment] : [fromText, fromMoment, fromSeconds];
 }
 
-const readUsual = (text: string): bigint | undefined =>
-  dateReader(USUAL_PATTERN, FLINK_READING)(text.replace(/\.\d+$/, ''));
+const readForFlink = readerBy(FLINK_READING);
+const printerForFlink = printerBy(FLINK_READING);
+const readUsual = (text: string): bigint | undefined => readForFlink(text.replace(/\.\d+$/, ''), USUAL_PATTERN);
 
 const secondsBy = (rules: ReadingRules, otherwise: (text: string, pattern: string) => bigint): Partial<Behaviour> => ({
   prepare: () => {
@@ -126,36 +141,7 @@ export const DATE_TEXT: readonly Definition[] = [
     canFail: true,
     ...formatting((seconds: bigint) => momentOf(seconds * NANOS_PER_SECOND, timestamp(9)) as bigint),
   },
-  ...conversion(
-    'TO_DATE',
-    'The date that the text spells. If none, Flink gives NULL and Spark fails',
-    DATE,
-    DATE,
-    'fail',
-  ),
-  ...conversion(
-    'TO_TIMESTAMP',
-    'The timestamp that the text spells. If none, Flink gives NULL and Spark fails',
-    timestamp(3),
-    zonedTimestamp(6),
-    'fail',
-  ),
-  ...conversion('TRY_TO_DATE', 'The date that the text spells, or NULL', undefined, DATE, 'null'),
-  ...conversion(
-    'TRY_TO_TIMESTAMP',
-    'The timestamp that the text spells, or NULL',
-    undefined,
-    zonedTimestamp(6),
-    'null',
-  ),
-  ...conversion(
-    'TO_TIMESTAMP_NTZ',
-    'The timestamp with no time zone that the text spells',
-    undefined,
-    timestamp(6),
-    'fail',
-  ),
-  ...conversion('TO_TIMESTAMP_LTZ', 'The moment that the text spells', zonedTimestamp(3), zonedTimestamp(6), 'fail'),
+  ...READERS.flatMap(formsOf),
   {
     ...UNIX_TIMESTAMP,
     params: TEXT_AND_PATTERN,
@@ -184,7 +170,7 @@ export const DATE_TEXT: readonly Definition[] = [
       if (local === undefined) return null;
       // Java takes a zone that it does not know for UTC.
       const instant = fromLocalTime(local, from) ?? local;
-      return datePrinter(USUAL_PATTERN, '')(toLocalTime(instant, to) ?? instant);
+      return printerForFlink(USUAL_PATTERN)(toLocalTime(instant, to) ?? instant);
     },
   },
 ];

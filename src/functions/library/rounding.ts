@@ -1,5 +1,5 @@
 import { decimalToNumber, exactNumber, fitDecimal, powerOfTen, type Rounding, rescale } from '../../types/decimal.js';
-import { absolute, saturateFloat, type Whole } from '../../types/integer.js';
+import { absolute, saturateFloat, type Whole, wrapInteger } from '../../types/integer.js';
 import {
   BIGINT,
   DOUBLE,
@@ -23,16 +23,13 @@ const capped = (whole: number, scale: number): SqlType =>
 
 /** Rounds any number to so many places after the point, or before it if negative. */
 function rounder(rounding: Rounding): (call: CallSite, result: SqlType) => Apply {
-  const roundAt = (unscaled: bigint, scale: number, places: number, to: number): bigint => {
-    const kept = Math.max(Math.min(places, scale), -FARTHEST_PLACE);
-    return rescale(rescale(unscaled, scale, kept, rounding), kept, to);
-  };
   return ({ types: [type], semantics }, result) => {
     const narrow = narrowing(result, semantics);
     return (value: Whole, places = 0) => {
       const exact = exactNumber(value, type);
       if (!exact) return isApproximate(result) ? value : null;
-      const rounded = roundAt(exact.unscaled, exact.scale, places, exact.scale);
+      const kept = Math.max(Math.min(places, exact.scale), -FARTHEST_PLACE);
+      const rounded = rescale(rescale(exact.unscaled, exact.scale, kept, rounding), kept, exact.scale);
       if (isInteger(result)) return narrow(rounded);
       if (result.kind === 'decimal') return fitDecimal(rounded, exact.scale, result) ?? overflow(result, semantics);
       const number = decimalToNumber(rounded, exact.scale);
@@ -66,47 +63,43 @@ const AS_DECIMAL: Readonly<Record<string, SqlType>> = {
   double: decimal(30, 15),
 };
 
-function toWhole(name: string, rounding: 'floor' | 'ceiling', aliases: string[]): Definition[] {
+const asSparkDecimal = (type: SqlType): SqlType =>
+  AS_DECIMAL[type.kind] ?? decimal(wholeDigits(type) + scaleOf(type), scaleOf(type));
+
+function sparkWhole({ types: [type] }: CallSite): SqlType {
+  if (type.kind !== 'decimal') return BIGINT;
+  return type.scale > 0 ? capped(wholeDigits(type) + 1, 0) : type;
+}
+
+function wholeRounder(rounding: 'floor' | 'ceiling', type: SqlType, result: SqlType): Apply {
   const onFloat = rounding === 'floor' ? Math.floor : Math.ceil;
+  if (isApproximate(result)) return onFloat;
+  if (isApproximate(type)) return (value: number) => saturateFloat(onFloat(value), 64);
+  if (type.kind === 'decimal') return (value: bigint) => rescale(value, type.scale, 0, rounding);
+  return (value: Whole) => wrapInteger(BigInt(value), result);
+}
+
+/** FLOOR or CEIL, and Spark's form of it with a number of places. */
+function toWhole(name: string, rounding: 'floor' | 'ceiling', aliases: string[]): Definition[] {
   const help = `Rounded ${rounding === 'floor' ? 'down' : 'up'} to a whole number`;
-  const whole: Definition = {
-    name,
-    aliases: { flink: aliases, spark: aliases },
-    help,
-    params: { number: 'number' },
-    returns: ({ types: [type] }) => (type.kind === 'decimal' ? decimal(type.precision, 0) : type),
-    prepare: ({ types: [type] }, result) => {
-      if (!isApproximate(type)) {
-        return (value: Whole) =>
-          typeof value === 'bigint' || result.kind === 'bigint'
-            ? rescale(BigInt(value), scaleOf(type), 0, rounding)
-            : value;
-      }
-      return isApproximate(result) ? onFloat : (value: number) => saturateFloat(onFloat(value), 64);
-    },
-    spark: {
-      returns: ({ types: [type] }) =>
-        type.kind !== 'decimal' ? BIGINT : type.scale ? capped(wholeDigits(type) + 1, 0) : type,
-    },
-  };
-  const returns = (call: CallSite): SqlType => {
-    const [type] = call.types;
-    return sparkRounded({
-      ...call,
-      types: [AS_DECIMAL[type.kind] ?? decimal(wholeDigits(type) + scaleOf(type), scaleOf(type))],
-    });
-  };
-  const params = { number: 'number', places: 'int' } as const;
   return [
-    whole,
     {
-      ...toPlaces(rounding),
+      name,
+      aliases: { flink: aliases, spark: aliases },
+      help,
+      params: { number: 'number' },
+      returns: ({ types: [type] }) => (type.kind === 'decimal' ? decimal(type.precision, 0) : type),
+      prepare: ({ types }, result) => wholeRounder(rounding, types[0], result),
+      spark: { returns: sparkWhole },
+    },
+    {
       name,
       aliases: { spark: aliases },
       only: 'spark',
       help,
-      params,
-      returns,
+      ...toPlaces(rounding),
+      params: { number: 'number', places: 'int' },
+      returns: (call) => sparkRounded({ ...call, types: [asSparkDecimal(call.types[0])] }),
       constantAt: 1,
       givesNull: true,
     },
@@ -137,7 +130,7 @@ export const ROUNDING: readonly Definition[] = [
     help: '-1, 0 or 1, by the sign of the number',
     params: { number: 'number' },
     returns: ({ types: [type] }) =>
-      type.kind === 'decimal' && !wholeDigits(type) ? capped(1, Math.min(type.scale, 37)) : type,
+      type.kind === 'decimal' && !wholeDigits(type) ? capped(1, Math.min(type.scale, MAX_DECIMAL_PRECISION - 1)) : type,
     prepare: (_, result) => (value: Whole) =>
       typeof value === 'number' ? Math.sign(value) : BigInt(Math.sign(Number(value))) * powerOfTen(scaleOf(result)),
     spark: { params: { number: 'double' }, returns: DOUBLE },

@@ -1,4 +1,4 @@
-import { SqlError } from '../../errors/sql-error.js';
+import { type Span, SqlError } from '../../errors/sql-error.js';
 import type { IntervalLiteral, IntervalPart } from '../../syntax/ast.js';
 import { fitInteger } from '../../types/integer.js';
 import { INTERVAL_UNITS, intervalType, mergeIntervals, parseInterval, UNIT_SIZES } from '../../types/interval.js';
@@ -25,19 +25,15 @@ interface Amount {
 
 export function bindInterval({ parts, span }: IntervalLiteral, rules: Rules): Expr {
   const invalid = (message: string): SqlError => new SqlError('invalid', message, { span });
-  if (parts.length > 1 || !parts[0].unit)
+  if (parts.length > 1 || !parts[0].unit) {
     checkForm('an interval of several units, or with its unit in the quotes', rules, span);
+  }
   const amounts = parts.flatMap(spelledOut).map((part) => {
-    checkForm(`the unit ${part.unit?.replace(/S$/, '')}`, rules, span);
-    if (part.precision !== undefined) checkForm('an interval with a precision', rules, span);
-    const digits = /[1-9]\d*|0\b/.exec(part.value)?.[0].length ?? 0;
-    if (part.quoted && digits > (part.precision ?? USUAL_LEADING_DIGITS))
-      checkForm('an interval of this many digits', rules, span);
+    checkPart(part, rules, span);
     const amount = amountOf(part);
     if (amount) return amount;
-    throw invalid(
-      `${excerpt(part.value)} is not a valid interval${part.unit ? ` of ${[part.unit, part.toUnit ?? []].flat().join(' TO ')}` : ''}`,
-    );
+    const units = [part.unit, part.toUnit].filter(Boolean).join(' TO ');
+    throw invalid(`${excerpt(part.value)} is not a valid interval${units && ` of ${units}`}`);
   });
   if (amounts.some(({ type }) => type.kind !== amounts[0].type.kind)) {
     throw invalid('An interval cannot mix years or months with days or times');
@@ -49,6 +45,14 @@ export function bindInterval({ parts, span }: IntervalLiteral, rules: Rules): Ex
   );
   if (total === undefined) throw invalid('The interval is out of range');
   return literal(total, type);
+}
+
+function checkPart({ value, quoted, unit, precision }: IntervalPart, rules: Rules, span: Span): void {
+  checkForm(`the unit ${unit?.replace(/S$/, '')}`, rules, span);
+  if (precision !== undefined) checkForm('an interval with a precision', rules, span);
+  const digits = /[1-9]\d*|0\b/.exec(value)?.[0].length ?? 0;
+  const isLong = quoted && digits > (precision ?? USUAL_LEADING_DIGITS);
+  if (isLong) checkForm('an interval of this many digits', rules, span);
 }
 
 /** Splits `'1 day 2 hours'` into a part for each unit. */
