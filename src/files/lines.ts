@@ -6,12 +6,13 @@ import { checkpoint, type RunContext } from '../runtime/context.js';
 import { hasBytesAt, UTF8_MARK } from './cells/ascii.js';
 import { checkFileTable, type FileTable } from './connector.js';
 import { copyToChunk, textOf } from './text/chunk.js';
-import { DECODE_CHUNK, type DecodeJob, type Syntax } from './text/chunk-tasks.js';
 import { checkUtf8 } from './text/code-page.js';
+import { DECODE_CHUNK, type DecodeJob } from './text/decode-chunk.js';
 import { describeIncident } from './text/incidents.js';
 import { declaredColumns } from './text/open-text.js';
 import { afterLastLine, countLineEnds, faultAtLine } from './text/read-chunks.js';
 import { type Incident, limitFault } from './text/split.js';
+import type { Syntax } from './text/syntax.js';
 import { wantedColumn } from './text/text-source.js';
 
 /** The rows of a table's CSV or JSON Lines, from blocks of UTF-8 that may end anywhere. Errors call them `name`. */

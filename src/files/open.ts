@@ -18,7 +18,7 @@ export interface FileRequest {
   readonly options: ReadonlyMap<string, string>;
 }
 
-export interface FileContext extends LocateContext {
+interface FileContext extends LocateContext {
   /** Reads a type's name as the session's dialect does. */
   readonly resolveType?: TypeResolver;
 }

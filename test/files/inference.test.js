@@ -95,6 +95,8 @@ describe('options', () => {
     ],
     [['14.03.2025'], "types => 'x TIMESTAMP(0)'", ['TIMESTAMP(0)', '2025-03-14 00:00:00']],
     [["'a;\\'b'"], "quote => '''', escape => '\\'", ['STRING', "a;'b"]],
+    [['1.234', '2,500'], 'header => true', ['STRING', '1.234', '2,500', expect.stringContaining('decimal_separator')]],
+    [['03/04/2025'], "types => 'x DATE'", expect.stringMatching(/column 'x' is ambiguous.*date_format/)],
     [['1', 'x'], "types => 'x INT'", "Cannot read 't.csv', line 3: 'x' in column 'x' is not a valid INT"],
     [['1'], "types => 'y INT'", "The option types names 'y', which is not a column of 't.csv'"],
     [['1'], "header => 'maybe'", "The option 'header' takes 'true' or 'false', not 'maybe'"],

@@ -20,7 +20,7 @@ import { TIME_OF_DAY } from './scan-times.js';
 import { BOOLEAN_WORDS, type InferenceRules, type Shape, USUAL_DATE_PATTERNS } from './shape.js';
 import type { BinaryNotation } from './spelling.js';
 
-export interface Inference extends Reading {
+interface Inference extends Reading {
   /** Why the column stays text, and the option that would settle it. */
   readonly doubt?: string;
 }
@@ -68,6 +68,8 @@ function numberReading(shape: NonNullable<Shape>, rules: InferenceRules, commasE
   const [notation, extent] = fitting[0];
   if (!rules.decimalMark) {
     const mayBeThousands = shape.size > fitting.length;
+    if (fitting.length > 1 && extent.scale > 0)
+      return inDoubt(`either its points or its commas may be decimal marks; ${settle}`);
     if (notation === ',' && !rules.expectsCommas) return inDoubt(`its commas may not be decimal marks; ${settle}`);
     if (mayBeThousands && notation === '.' && commasElsewhere)
       return inDoubt(`its points may separate thousands; ${settle}`);

@@ -4,7 +4,7 @@ import { type Cells, cellText } from './cells.js';
 import { CellScan, type Packed, type Scan, Seen } from './scan.js';
 import { type DecimalMark, parseUnusual, type SpelledNumber, scaleNumber } from './unusual-numbers.js';
 
-export interface NumberRules {
+interface NumberRules {
   readonly mark: DecimalMark;
   readonly allowsGroups: boolean;
   /** Refuse what a number would not give back, such as `007`. */

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../errors/limits.js';
-import { hasBytesAt, SPACE, utf8 } from '../cells/ascii.js';
+import { counted } from '../../errors/wording.js';
+import { bufferOf, hasBytesAt, SPACE, utf8 } from '../cells/ascii.js';
 import { NO_VALUE, skipSpaces } from '../cells/cells.js';
 import { Family } from '../cells/shape.js';
-import type { Chunk } from '../text/chunk.js';
+import { type Chunk, textOf } from '../text/chunk.js';
 import {
   type BadRows,
   type Fault,
@@ -33,6 +34,12 @@ export interface CsvSyntax extends CsvMarks, CsvRules {
   readonly kind: 'csv';
   readonly width: number;
 }
+
+const RAGGED_ROWS = {
+  cutOff: { cause: 'the file seems cut off: its last row', hint: 'If that row is complete, put a line end after it.' },
+  short: { cause: 'the row is too short: it', hint: undefined },
+  long: { cause: 'the row is too long: it', hint: 'A field that holds the delimiter needs quotes around it.' },
+};
 
 export const splitCsv = (chunk: Chunk, syntax: CsvSyntax): Split => new RowSplitter(chunk, syntax).run();
 
@@ -73,9 +80,7 @@ class RowSplitter {
 
   private hasPlainRows(): boolean {
     const { fields, syntax } = this;
-    const { bytes, length } = this.chunk;
-    const isAbsent = (mark: string): boolean =>
-      mark === '' || !Buffer.from(bytes.buffer, bytes.byteOffset, length).includes(mark);
+    const isAbsent = (mark: string): boolean => mark === '' || !bufferOf(textOf(this.chunk)).includes(mark);
     const hasPlainMarks = fields.delimiter.length === 1 && !syntax.trimsStart && !syntax.trimsEnd;
     return hasPlainMarks && isAbsent(syntax.comment) && (syntax.escape === syntax.quote || isAbsent(syntax.escape));
   }
@@ -133,21 +138,9 @@ class RowSplitter {
       record(this.tally, isShort ? 'shortRow' : 'mendedRow', rowStart);
       return this.accept(rowStart, count, next);
     }
-    const sizes = `${count} ${count === 1 ? 'field' : 'fields'}, but the table has ${width} ${width === 1 ? 'column' : 'columns'}`;
-    if (isCutOff)
-      return this.reject(
-        {
-          offset: rowStart,
-          cause: `the file seems cut off: its last row has ${sizes}`,
-          hint: 'If that row is complete, put a line end after it.',
-        },
-        next,
-      );
-    const hint = isShort ? undefined : 'A field that holds the delimiter needs quotes around it.';
-    return this.reject(
-      { offset: rowStart, cause: `the row is too ${isShort ? 'short' : 'long'}: it has ${sizes}`, hint },
-      next,
-    );
+    const { cause, hint } = RAGGED_ROWS[isCutOff ? 'cutOff' : isShort ? 'short' : 'long'];
+    const sizes = `${counted(count, 'field')}, but the table has ${counted(width, 'column')}`;
+    return this.reject({ offset: rowStart, cause: `${cause} has ${sizes}`, hint }, next);
   }
 
   private badQuote(outcome: number, offset: number): number {

@@ -6,7 +6,7 @@ import type { ValueStyle } from '../cells/spelling.js';
 import { type Batches, encodeBatches } from '../text/encode-batches.js';
 import type { RowFormat } from '../text/encode-rows.js';
 
-export interface JsonOutput {
+interface JsonOutput {
   readonly style: ValueStyle;
   /** One array of objects. Otherwise JSON Lines. */
   readonly array?: boolean;

@@ -50,7 +50,7 @@ export function flinkFormat(given: ReadonlyMap<string, string>, fields: readonly
       didYouMean(formatName, FORMAT_OPTIONS.keys()) ?? "The formats are 'csv', 'json', 'debezium-json' and 'parquet'.";
     throw new SqlError('unsupported', `The format '${formatName}' is not supported`, { hint });
   }
-  const known = [...CONNECTOR_OPTIONS, ...(formatOptions ? prefixed(`${formatName}.`, formatOptions) : [])];
+  const known = [...(formatOptions ? prefixed(`${formatName}.`, formatOptions) : []), ...CONNECTOR_OPTIONS];
   const options = new OptionList(given, known, 'the filesystem connector', (name) => name);
   if (path === undefined || !format) {
     throw new SqlError('invalid', `A filesystem table needs the option '${path === undefined ? 'path' : 'format'}'`);

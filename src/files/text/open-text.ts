@@ -1,11 +1,11 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
-import type { Field, SqlType } from '../../types/sql-type.js';
+import { type Field, isText, type SqlType } from '../../types/sql-type.js';
 import { compareValues } from '../../types/value.js';
 import { declaredReading, hasDecimalCommas, inferReading } from '../cells/infer.js';
 import type { FileSource } from '../file-source.js';
-import { NoColumnsError } from '../io/errors.js';
+import { NoColumnsError, refusal } from '../io/errors.js';
 import { type Input, type LaidOutFile, layOut } from './layouts.js';
 import type { TextOptions } from './options.js';
 import { type TextFile, textBytesOf } from './parse-files.js';
@@ -61,6 +61,7 @@ function inferColumns(
     const { doubt, ...inferred } = inferReading(shape, rules, hasCommas);
     const type = given.get(i);
     if (doubt && !type) notify(`Kept column '${name}' of '${path}' as text: ${doubt}.`);
+    if (doubt && type && !isText(type)) throw refusal(path, `column '${name}' is ambiguous: ${doubt}`);
     const reading = type ? declaredReading(type, options.notations, inferred) : inferred;
     return { field: { name, type: reading.type, nullable: true }, reading, keys };
   });

@@ -3,7 +3,7 @@ import type { Notations } from '../cells/infer.js';
 import { Family, type InferenceRules } from '../cells/shape.js';
 import type { CsvOptions } from '../csv/sniff.js';
 import type { JsonRules } from '../json/split.js';
-import type { DecodeJob } from './chunk-tasks.js';
+import type { DecodeJob } from './decode-chunk.js';
 import { CHUNK_BYTES } from './read-chunks.js';
 
 /** How to read CSV and JSON. The options of the table functions, of Flink and of Spark all come down to this. */

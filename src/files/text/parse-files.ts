@@ -3,14 +3,12 @@
 import { LIMITS } from '../../errors/limits.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Task } from '../../runtime/worker-pool.js';
-import { csvCutter } from '../csv/cut.js';
 import type { Content } from '../io/decode.js';
-import { jsonCutter } from '../json/layout.js';
 import { type Chunk, copyToChunk, sealed, textOf } from './chunk.js';
-import type { ChunkInput, Syntax } from './chunk-tasks.js';
 import type { Incidents } from './incidents.js';
 import { faultError, type ReadChunk, readChunks } from './read-chunks.js';
 import { limitFault, type SplitSummary } from './split.js';
+import { type ChunkInput, cutterOf, type Syntax } from './syntax.js';
 
 export interface TextFile {
   readonly content: Content;
@@ -20,7 +18,7 @@ export interface TextFile {
   readonly chunkBytes: number;
 }
 
-export interface Parsed<Result> {
+interface Parsed<Result> {
   /** An index into the files. */
   readonly file: number;
   /** Exactly the rows of `result`. */
@@ -93,8 +91,7 @@ async function* rowChunks(
   { content, syntax, start, chunkBytes }: TextFile,
   spare: ArrayBufferLike[],
 ): AsyncGenerator<ReadChunk> {
-  const cut = syntax.kind === 'csv' ? csvCutter(syntax) : jsonCutter(syntax);
-  for await (const chunk of readChunks(content, cut, chunkBytes, spare)) {
+  for await (const chunk of readChunks(content, cutterOf(syntax), chunkBytes, spare)) {
     const skipped = Math.max(0, Math.min(start - chunk.offset, chunk.length));
     yield {
       ...chunk,

@@ -3,14 +3,14 @@ import { checkLimit } from '../../errors/limits.js';
 import type { RunContext } from '../../runtime/context.js';
 import { Family, type InferenceRules, mergeShapes, type Shape } from '../cells/shape.js';
 import type { Chunk } from './chunk.js';
-import { SURVEY_CHUNK, type SurveyResult } from './chunk-tasks.js';
 import { Incidents } from './incidents.js';
 import type { LaidOutFile } from './layouts.js';
 import type { TextOptions } from './options.js';
 import { parseFiles } from './parse-files.js';
 import type { ColumnKey } from './split.js';
+import { SURVEY_CHUNK, type SurveyResult } from './survey-chunk.js';
 
-export interface SurveyedField {
+interface SurveyedField {
   readonly name: string;
   /** For each file, where the column is, if it is there. */
   readonly keys: (ColumnKey | undefined)[];

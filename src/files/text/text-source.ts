@@ -4,12 +4,13 @@ import { checkpoint, type RunContext } from '../../runtime/context.js';
 import { type Field, STRING } from '../../types/sql-type.js';
 import { AS_TEXT, holdsAsIs, type Reading } from '../cells/reading.js';
 import type { FileBatch, FileSource } from '../file-source.js';
-import { type ChunkInput, DECODE_CHUNK, type DecodeJob, type WantedColumn } from './chunk-tasks.js';
+import { DECODE_CHUNK, type DecodeJob, type WantedColumn } from './decode-chunk.js';
 import { Incidents } from './incidents.js';
 import { isSmallInput, parseFiles, type TextFile } from './parse-files.js';
 import { faultError } from './read-chunks.js';
 import type { ColumnKey } from './split.js';
 import type { KeptChunk, Survey } from './survey.js';
+import type { ChunkInput } from './syntax.js';
 
 export interface TextColumn {
   readonly field: Field;
@@ -18,7 +19,7 @@ export interface TextColumn {
   readonly keys: readonly (ColumnKey | undefined)[];
 }
 
-export interface TextTable {
+interface TextTable {
   readonly files: readonly TextFile[];
   readonly columns: readonly TextColumn[];
   readonly badValues: DecodeJob['badValues'];
