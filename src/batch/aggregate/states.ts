@@ -1,8 +1,8 @@
 import { vectorOf } from '../../columns/build.js';
 import { layoutOf, readerOf, type Vector } from '../../columns/vector.js';
 import type { Accumulator, AggregateRoutine } from '../../functions/routine.js';
+import { HeapGuard } from '../../runtime/heap-guard.js';
 import type { Value } from '../../types/value.js';
-import { HeapGuard } from './heap-guard.js';
 
 /** One aggregate's running state, for all groups. */
 export interface GroupStates {

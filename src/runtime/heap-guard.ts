@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { SqlError } from '../../errors/sql-error.js';
-import { collectGarbage } from '../../runtime/garbage.js';
-import { memoryLimitError, sizeText } from '../../runtime/memory-limit.js';
+import { SqlError } from '../errors/sql-error.js';
+import { collectGarbage } from './garbage.js';
+import { memoryLimitError, sizeText } from './memory-limit.js';
 
 /** Allowed on top of the limit: the heap's size says too little about anything smaller. */
 const GRACE_BYTES = 64 * 1024 * 1024;
