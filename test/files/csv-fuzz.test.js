@@ -21,9 +21,10 @@ const CELLS = [
 
 function randomCsv(random) {
   const kinds = Array.from({ length: 1 + random.below(4) }, () => random.pick(CELLS));
+  const quoting = random.pick([0, 0.05, 0.5]);
   const cell = (kind) => {
     const text = random.chance(0.1) ? '' : (random.chance(0.02) ? random.pick(CELLS) : kind)(random);
-    return /[",\r\n]/.test(text) || random.chance(0.05) ? `"${text.replaceAll('"', '""')}"` : text;
+    return /[",\r\n]/.test(text) || random.chance(quoting) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   const rows = [kinds.map((_, i) => `c${i}`), ...Array.from({ length: random.below(30) }, () => kinds.map(cell))];
   const lineEnd = random.pick(['\n', '\r\n', '\r']);

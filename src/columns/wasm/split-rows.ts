@@ -18,6 +18,8 @@ class RowTable {
   rows: usize;
   /** Where the next cell that has to be rewritten goes. */
   rewritten: usize;
+  /** A byte a column, cleared by quoted text that is empty or padded. 0 when quotes mean nothing. */
+  families: usize;
 }
 
 const NOT_PLAIN: usize = 0;
@@ -54,8 +56,14 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
   let at = start;
   for (let cell = firstCell; ; cell += 8, at++) {
     if (u32(load<u8>(at)) === quote) {
-      at = splitQuoted(table, at + 1, cell);
+      const from = at + 1;
+      at = splitQuoted(table, from, cell);
       if (at === NOT_PLAIN) return NOT_PLAIN;
+      const isEmpty = at === from + 1;
+      if (isEmpty || u32(load<u8>(from)) === SPACE || u32(load<u8>(at - 2)) === SPACE) {
+        if (table.families) store<u8>(table.families + ((cell - firstCell) >> 3), 0);
+        else if (isEmpty) store<i32>(cell, NO_VALUE, 4);
+      }
     } else {
       const from = at;
       let stops = findStops(at, delimiters);
@@ -72,7 +80,7 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
     if (u32(load<u8>(at)) !== delimiter) return NOT_PLAIN;
   }
   const last = u32(load<u8>(at));
-  if ((last !== LF && last !== CR) || !holdsText(start, at, delimiter)) return NOT_PLAIN;
+  if ((last !== LF && last !== CR) || !holdsText(start, at, delimiter, quote)) return NOT_PLAIN;
   return at + 1 + usize(last === CR && u32(load<u8>(at, 1)) === LF);
 }
 
@@ -82,16 +90,16 @@ function findStops(at: usize, delimiters: v128): i32 {
   return i8x16.bitmask(v128.or(lineEnds, i8x16.eq(bytes, delimiters)));
 }
 
-/** The first byte nearly always says so. */
-function holdsText(start: usize, end: usize, delimiter: u32): bool {
+/** One of the first bytes nearly always says so. */
+function holdsText(start: usize, end: usize, delimiter: u32, quote: u32): bool {
   for (let at = start; at < end; at++) {
     const byte = u32(load<u8>(at));
-    if (byte > SPACE && byte !== delimiter) return true;
+    if (byte > SPACE && byte !== delimiter && byte !== quote) return true;
   }
   return false;
 }
 
-/** Gives the address after the closing quote. Text that is empty or padded bears on inference, so it is left. */
+/** Gives the address after the closing quote. */
 function splitQuoted(table: RowTable, start: usize, cell: usize): usize {
   const text = table.text;
   const limit = text + table.length;
@@ -102,8 +110,7 @@ function splitQuoted(table: RowTable, start: usize, cell: usize): usize {
     hasDoubles = true;
     end = findQuote(end + 2, limit, quote);
   }
-  if (end >= limit || end === start || u32(load<u8>(start)) === SPACE || u32(load<u8>(end - 1)) === SPACE)
-    return NOT_PLAIN;
+  if (end >= limit) return NOT_PLAIN;
   if (hasDoubles) {
     rewrite(table, start, end, cell);
   } else {

@@ -11,6 +11,8 @@ export const NO_VALUE = -1;
 export interface Cells {
   readonly rows: number;
   readonly bytes: Uint8Array;
+  /** The same bytes, for making strings. */
+  readonly buffer: Buffer;
   /** Holds a copy of `bytes` at `text`, and `bounds`. The cells last until it is cleared. */
   readonly space: Workspace;
   readonly text: number;
@@ -57,14 +59,14 @@ export function cellsOf(texts: readonly (string | null)[]): Cells {
     bounds[2 * row] = starts[row];
     bounds[2 * row + 1] = nulls?.[row] ? NO_VALUE : ends[row];
   }
-  return { rows: length, bytes, space, text, bounds, stride: 2 };
+  return { rows: length, bytes, buffer: bufferOf(bytes), space, text, bounds, stride: 2 };
 }
 
 /** Without the spaces around it. */
-export function cellText({ bytes, bounds, stride }: Cells, row: number): string {
+export function cellText({ bytes, buffer, bounds, stride }: Cells, row: number): string {
   const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
   const end = dropSpaces(bytes, start, bounds[row * stride + 1]);
-  return end > start ? bufferOf(bytes).toString('utf8', start, end) : '';
+  return end > start ? buffer.toString('utf8', start, end) : '';
 }
 
 /** The first row that holds more than spaces, or −1. */

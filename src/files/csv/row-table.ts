@@ -1,3 +1,4 @@
+import { Family } from '../cells/shape.js';
 import type { Chunk } from '../text/chunk.js';
 import { MAX_CELLS } from '../text/split.js';
 import type { FieldScanner } from './fields.js';
@@ -10,6 +11,8 @@ export class RowTable {
   /** Row after row, each cell's start and end. */
   readonly bounds: Int32Array;
   readonly rowStarts: Int32Array;
+  /** For each column, the `Family` bits that its quoting leaves open. */
+  readonly families: Uint8Array;
   readonly capacity: number;
   rows = 0;
   private readonly shared: Int32Array;
@@ -18,15 +21,25 @@ export class RowTable {
     { length }: Chunk,
     private readonly fields: FieldScanner,
     readonly width: number,
+    keepsBlanks: boolean,
   ) {
     const { space } = fields.loaded;
     this.capacity = Math.min(Math.ceil(MAX_CELLS / width), length + 1);
     // Only the pages that rows reach are ever touched.
     this.bounds = space.intsAt(space.reserve(8 * width * this.capacity), 2 * width * this.capacity);
     this.rowStarts = space.intsAt(space.reserve(4 * this.capacity), this.capacity);
+    this.families = space.bytesAt(space.reserve(width), width).fill(Family.any);
     const quote = fields.quote < 0 ? NO_QUOTE : fields.quote;
     const layout = [fields.bytes.byteOffset, length, fields.delimiter[0], quote, width];
-    const table = Int32Array.of(...layout, this.bounds.byteOffset, this.rowStarts.byteOffset, this.capacity, 0, 0);
+    const table = Int32Array.of(
+      ...layout,
+      this.bounds.byteOffset,
+      this.rowStarts.byteOffset,
+      this.capacity,
+      0,
+      0,
+      keepsBlanks ? this.families.byteOffset : 0,
+    );
     this.shared = space.intsAt(space.put(table), table.length);
   }
 

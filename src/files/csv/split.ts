@@ -46,7 +46,6 @@ export const splitCsv = (chunk: Chunk, syntax: CsvSyntax): Split => new RowSplit
 class RowSplitter {
   private readonly fields: FieldScanner;
   private readonly table: RowTable;
-  private readonly families: Uint8Array;
   private readonly tally: Tally = {};
   private fault: Fault | undefined;
 
@@ -55,8 +54,7 @@ class RowSplitter {
     private readonly syntax: CsvSyntax,
   ) {
     this.fields = new FieldScanner(chunk, syntax);
-    this.table = new RowTable(chunk, this.fields, syntax.width);
-    this.families = new Uint8Array(syntax.width).fill(Family.any);
+    this.table = new RowTable(chunk, this.fields, syntax.width, syntax.emptyNulls !== 'all');
   }
 
   run(): Split {
@@ -118,7 +116,7 @@ class RowSplitter {
     table.bounds[cell + 1] = end > start || keepsBlanks ? end : NO_VALUE;
     // A number would not give these quoted blanks back.
     if (keepsBlanks && (end === start || bytes[start] === SPACE || bytes[end - 1] === SPACE))
-      this.families[column] = Family.none;
+      table.families[column] = Family.none;
     return keepsBlanks || skipSpaces(bytes, start, end) < end;
   }
 
@@ -194,7 +192,10 @@ class RowSplitter {
     const { bounds, rows, width } = this.table;
     const cellsAt = this.fields.loaded.finish(rows);
     return new Map(
-      Array.from(this.families, (families, i) => [i, { cells: cellsAt(bounds.subarray(2 * i), 2 * width), families }]),
+      Array.from(this.table.families, (families, i) => [
+        i,
+        { cells: cellsAt(bounds.subarray(2 * i), 2 * width), families },
+      ]),
     );
   }
 }

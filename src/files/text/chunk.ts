@@ -75,6 +75,7 @@ export class LoadedChunk {
     const from = fits ? chunk.length + PADDING : 0;
     copyBytes(this.bytes, from, rewritten, bytes, from);
     const text = this.bytes.byteOffset;
-    return (bounds, stride) => ({ rows, bytes, space, text, bounds, stride });
+    const buffer = bufferOf(bytes);
+    return (bounds, stride) => ({ rows, bytes, buffer, space, text, bounds, stride });
   }
 }

@@ -47,7 +47,7 @@ export const DECODE_CHUNK: Task<ChunkInput<DecodeJob>, DecodeResult> = {
       return vector;
     });
     for (const [i, { name, nullable }] of job.columns.entries()) {
-      const row = nullable ? -1 : (columns[i].nulls?.findIndex((isNull, at) => isNull && !dropped.has(at)) ?? -1);
+      const row = nullable ? -1 : (columns[i].nulls?.findIndex((isNull, at) => isNull === 1 && !dropped.has(at)) ?? -1);
       if (row >= 0)
         faults.push({ offset: rowStarts[row], cause: `column '${name}' is NOT NULL, but has no value`, code: 'data' });
     }
