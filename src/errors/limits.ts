@@ -15,6 +15,7 @@ export const LIMITS = {
     text: '512 MB',
     subject: 'The text that a function builds for one batch of rows',
   },
+  patternLength: { value: 50_000, text: '50,000 characters', subject: 'A regular expression or a date pattern' },
   planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
   shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },
 } as const;

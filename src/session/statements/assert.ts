@@ -1,5 +1,6 @@
 import { rowsOf, sliceBatch } from '../../columns/batch.js';
 import { type Note, SqlError } from '../../errors/sql-error.js';
+import { counted } from '../../errors/wording.js';
 import { bindAggregate } from '../../functions/aggregates/registry.js';
 import { planAligned, planQuery } from '../../plan/build/plan-query.js';
 import { columnRef, compare, literal } from '../../plan/exprs.js';
@@ -11,7 +12,6 @@ import { formatValue, type TextStyle } from '../../types/format.js';
 import { BIGINT, type Field, isText } from '../../types/sql-type.js';
 import type { Value } from '../../types/value.js';
 import type { Outcome } from '../outcome.js';
-import { counted } from '../../errors/wording.js';
 import { OK, type Run } from './run.js';
 
 const ROWS_SHOWN = 20;

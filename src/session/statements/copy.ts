@@ -1,9 +1,9 @@
+import { counted } from '../../errors/wording.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import type { Copy } from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';
 import { requireFileAccess } from '../sources.js';
 import { optionMap } from './declarations.js';
-import { counted } from '../../errors/wording.js';
 import type { Run } from './run.js';
 
 export async function copy({ query, path, options }: Copy, { engine, context, environment }: Run): Promise<Outcome> {

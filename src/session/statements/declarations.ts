@@ -42,12 +42,18 @@ function keyColumn({ text, span }: Name, names: readonly Name[]): Name {
 
 /** The columns of a table that a query defines. That its rows hold no NULL is no reason to refuse one later. */
 export function derivedFields(columns: readonly Field[], span: Span, rules: PlanEnvironment): Field[] {
-  checkDistinctNames(columns.map(({ name }) => ({ text: name, span })), rules);
+  checkDistinctNames(
+    columns.map(({ name }) => ({ text: name, span })),
+    rules,
+  );
   return columns.map(({ name, type }) => ({ name, type, nullable: true }));
 }
 
 function checkDistinctNames(names: readonly Pick<Name, 'text' | 'span'>[], rules: PlanEnvironment): void {
   const repeated = firstRepeated(names, ({ text }) => nameKey(text, rules));
   if (!repeated) return;
-  throw new SqlError('name', `Two columns are named '${repeated.text}'`, { span: repeated.span, hint: 'Rename one of them.' });
+  throw new SqlError('name', `Two columns are named '${repeated.text}'`, {
+    span: repeated.span,
+    hint: 'Rename one of them.',
+  });
 }

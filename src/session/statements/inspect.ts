@@ -29,12 +29,7 @@ export async function show({ what, like }: Show, { engine }: Run): Promise<Outco
     items
       .filter(({ name }) => !matchers || matchers.some((matches) => matches(name.toLowerCase())) !== like.negated)
       .sort((a, b) => (a.name < b.name ? -1 : 1));
-  if (what === 'functions')
-    return listed(
-      dialect,
-      listings.functions,
-      chosen(listFunctions(dialect.name)),
-    );
+  if (what === 'functions') return listed(dialect, listings.functions, chosen(listFunctions(dialect.name)));
   const objects = catalog.list().filter(({ kind }) => what === 'tables' || kind === 'view');
   return listed(dialect, listings[what], chosen(objects));
 }
