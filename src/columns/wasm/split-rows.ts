@@ -56,14 +56,8 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
   let at = start;
   for (let cell = firstCell; ; cell += 8, at++) {
     if (u32(load<u8>(at)) === quote) {
-      const from = at + 1;
-      at = splitQuoted(table, from, cell);
+      at = splitQuoted(table, at + 1, cell, (cell - firstCell) >> 3);
       if (at === NOT_PLAIN) return NOT_PLAIN;
-      const isEmpty = at === from + 1;
-      if (isEmpty || u32(load<u8>(from)) === SPACE || u32(load<u8>(at - 2)) === SPACE) {
-        if (table.families) store<u8>(table.families + ((cell - firstCell) >> 3), 0);
-        else if (isEmpty) store<i32>(cell, NO_VALUE, 4);
-      }
     } else {
       const from = at;
       let stops = findStops(at, delimiters);
@@ -100,7 +94,7 @@ function holdsText(start: usize, end: usize, delimiter: u32, quote: u32): bool {
 }
 
 /** Gives the address after the closing quote. */
-function splitQuoted(table: RowTable, start: usize, cell: usize): usize {
+function splitQuoted(table: RowTable, start: usize, cell: usize, column: usize): usize {
   const text = table.text;
   const limit = text + table.length;
   const quote = table.quote;
@@ -116,6 +110,10 @@ function splitQuoted(table: RowTable, start: usize, cell: usize): usize {
   } else {
     store<u32>(cell, start - text);
     store<u32>(cell, end - text, 4);
+  }
+  if (end === start || u32(load<u8>(start)) === SPACE || u32(load<u8>(end - 1)) === SPACE) {
+    if (table.families) store<u8>(table.families + column, 0);
+    else if (end === start) store<i32>(cell, NO_VALUE, 4);
   }
   return end + 1;
 }

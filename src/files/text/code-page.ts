@@ -50,7 +50,7 @@ function invalidByte(text: Uint8Array, at: number, offset: number): Fault {
   return {
     offset: offset + at,
     cause: `the byte 0x${text[at].toString(16).toUpperCase()} is not valid UTF-8`,
-    hint: "Mend that line, or name the file's encoding, as in read_csv(…, encoding => 'windows-1252').",
+    hint: "Mend that line, or name the file's encoding, as in encoding => 'windows-1252', 'windows-1251' or 'gbk'.",
   };
 }
 
