@@ -81,7 +81,8 @@ noInterval -> null {% guards.noSignedInterval %}
 branches ->
     branch           {% lists.first %}
   | branches branch  {% lists.nextAdjacent %}
-branch -> "WHEN" expression "THEN" expression {% ([, when, , result]) => ({ when, result }) %}
+# Flink takes a list of values after WHEN, if CASE has an operand.
+branch -> "WHEN" expressionList "THEN" expression {% ([, values, , result]) => ({ values, result }) %}
 else -> "ELSE" expression {% lists.second %}
 
 expressionList -> expressionItems {% lists.finish %}

@@ -39,7 +39,10 @@ const WEIGHTLESS: ReadonlySet<AstNode['kind']> = new Set<AstNode['kind']>([
 export function checkDepth(root: AstNode): void {
   const nodes = [root];
   const depths = [0];
+  // `WHEN 1, 2 THEN x` holds `x` twice, so nested lists multiply a tree far beyond the few nodes that a character makes.
+  let visits = -4 * root.span.end;
   for (let node = nodes.pop(); node; node = nodes.pop()) {
+    checkLimit('statementWords', ++visits, root.span);
     const depth = (depths.pop() ?? 0) + (WEIGHTLESS.has(node.kind) ? 0 : 1);
     for (const child of childrenOf(node)) {
       if (depth > LIMITS.nesting.value) throw limitError('nesting', node.span, chainHint(node));

@@ -55,5 +55,6 @@ test.each(Object.entries(NESTINGS))('%s nest to the limit and no further', (_, n
 
 test('a statement has limits of size', () => {
   expect(errorOf(`SELECT '${'é'.repeat(8 * 1024 * 1024)}'`).message).toContain('limit of 16 MB');
+  expect(errorOf(`SELECT ${'CASE a WHEN 1, 2 THEN '.repeat(60)}0${' END'.repeat(60)}`).code).toBe('limit');
   expect(errorOf(`VALUES 1${',1'.repeat(3_000_000)}`).message).toContain('limit of 3,000,000');
 });

@@ -64,10 +64,9 @@ async function unlessRefused<Result>(step: () => Promise<Result>): Promise<Resul
   }
 }
 
-/** SQL that setsql cannot parse goes as typed. A few kinds of it change what setsql knows of the cluster. */
+/** SQL that setsql cannot parse goes as typed. Two kinds of it change what setsql knows of the cluster. */
 export async function passUnknown(statement: Unsupported, run: RemoteRun): Promise<Outcome> {
   if (/^USE\b/i.test(run.text)) return use(statement, run);
-  if (/^BEGIN\b/i.test(run.text)) await shipAll('a statement set', run);
   const outcome = await passOnUnverified(statement, run);
   if (/^(ALTER|REPLACE)\s+TABLE\b/i.test(run.text)) {
     const [name] = readsOf(statement, run.text).names;
@@ -78,8 +77,8 @@ export async function passUnknown(statement: Unsupported, run: RemoteRun): Promi
   return outcome;
 }
 
-/** Nothing can be sent from inside a statement set or another database, so it is all sent before. */
-async function shipAll(place: string, run: RemoteRun): Promise<void> {
+/** From another database the local tables are read by their full names, so they are all sent before leaving. */
+async function shipAll(run: RemoteRun): Promise<void> {
   const { link, environment, context } = run;
   for (const { name } of environment.catalog.list()) {
     try {
@@ -87,14 +86,14 @@ async function shipAll(place: string, run: RemoteRun): Promise<void> {
     } catch (error) {
       if (!(error instanceof SqlError) || error.code === 'cancelled') throw error;
       await link.shipments.remove(name, run);
-      context.notify(`'${name}' cannot be read from ${place}: ${error.message}`);
+      context.notify(`'${name}' cannot be read from another database: ${error.message}`);
     }
   }
 }
 
 async function use(statement: Unsupported, run: RemoteRun): Promise<Outcome> {
   const { link, environment, context } = run;
-  await shipAll('another database', run);
+  await shipAll(run);
   const outcome = await passOn(statement, run);
   const current = async (what: string): Promise<unknown> =>
     (await link.cluster.ask(`SHOW CURRENT ${what}`, context.signal))[0]?.[0];

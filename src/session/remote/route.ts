@@ -4,18 +4,25 @@ import { findObject, isInNamespace } from '../../plan/build/lookup.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Outcome } from '../outcome.js';
 import { dispatch } from '../statements/dispatch.js';
+import { OK } from '../statements/run.js';
 import { define, passUnknown } from './definitions.js';
 import { readsCluster, runWithClusterRows } from './local-targets.js';
 import { passOn } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 import { reset, set, show } from './settings-and-listings.js';
 import { isClusterTable } from './shipments.js';
+import { addToSet, beginsSet } from './statement-set.js';
 import { verifyQuery } from './verify.js';
 
 const FLINK_JOB_ID = /^[\da-f]{32}$/;
 
 /** Decides where a statement runs. Queries run on the cluster; tables with no connector and views are kept here. */
 export async function route(statement: ast.Statement, run: RemoteRun): Promise<Outcome> {
+  if (run.link.statementSet) return addToSet(run.link.statementSet, statement, run);
+  if (beginsSet(statement, run.text)) {
+    run.link.statementSet = [];
+    return OK;
+  }
   switch (statement.kind) {
     case 'query':
       return run.verify ? verifyQuery(statement, run) : passOn(statement, run);

@@ -9,6 +9,8 @@ export interface Link {
   readonly shipments: Shipments;
   /** Whether USE has left the default database, which is where the local tables are. */
   elsewhere: boolean;
+  /** The translated INSERTs since `BEGIN STATEMENT SET`. */
+  statementSet?: string[];
 }
 
 export interface RemoteRun extends Run {

@@ -32,17 +32,20 @@ export function row(items: readonly Expression[], span: Span): ast.Row {
   return { kind: 'row', span, items };
 }
 
+interface Branch {
+  readonly values: readonly Expression[];
+  readonly result: Expression;
+}
+
+/** Each value of a list gets a branch of its own, and they share their result. */
 export function caseOf(
-  [, operand, branches, otherwise]: [
-    Token,
-    Expression | undefined,
-    Chain<ast.Case['branches'][number]>,
-    Expression | undefined,
-    Token,
-  ],
+  [, operand, chain, otherwise]: [Token, Expression | undefined, Chain<Branch>, Expression | undefined, Token],
   span: Span,
-): ast.Case {
-  return { kind: 'case', span, operand, branches: toArray(branches), otherwise };
+): ast.Case | Reject {
+  const typed = toArray(chain);
+  if (!operand && typed.some(({ values }) => values.length > 1)) return REJECT;
+  const branches = typed.flatMap(({ values, result }) => values.map((when) => ({ when, result })));
+  return { kind: 'case', span, operand, branches, otherwise };
 }
 
 export function cast(form: ast.Cast['form'], operand: Expression, type: ast.TypeName, span: Span): ast.Cast {
