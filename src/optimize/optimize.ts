@@ -2,6 +2,7 @@ import { SqlError } from '../errors/sql-error.js';
 import type { Plan } from '../plan/nodes.js';
 import { outerColumns } from '../plan/walk.js';
 import { foldConstants } from './rules/fold-constants.js';
+import { guardJoinKeys } from './rules/guard-join-keys.js';
 import { mergeProjections } from './rules/merge-projections.js';
 import { orderJoins } from './rules/order-joins.js';
 import { pruneColumns } from './rules/prune-columns.js';
@@ -10,9 +11,6 @@ import { lowerSubqueries } from './subqueries/lower.js';
 
 /** Rewrites a whole plan into one that gives the same columns and the same bag of rows. */
 export type Rule = (plan: Plan) => Plan;
-
-/** The executors cannot run a plan without these. */
-const REQUIRED_RULES: readonly Rule[] = [lowerSubqueries];
 
 /** Each prepares the ground for the next, so one pass is enough. */
 export const OPTIONAL_RULES: readonly Rule[] = [
@@ -23,8 +21,9 @@ export const OPTIONAL_RULES: readonly Rule[] = [
   mergeProjections,
 ];
 
+/** The executors cannot run a plan without the first rule and the last. */
 export function optimize(plan: Plan, { optional }: { readonly optional: boolean }): Plan {
-  return applyRules(plan, optional ? [...REQUIRED_RULES, ...OPTIONAL_RULES] : REQUIRED_RULES);
+  return applyRules(plan, [lowerSubqueries, ...(optional ? OPTIONAL_RULES : []), guardJoinKeys]);
 }
 
 export function applyRules(plan: Plan, rules: readonly Rule[]): Plan {

@@ -3,7 +3,8 @@
 //   FROM a, b, c WHERE a.k = c.k AND b.k = c.k   →   (a JOIN c) JOIN b, not (a × b) JOIN c
 //
 // The written order stands wherever it builds no needless cross product. An equality that can fail, such as
-// Spark's `a.k + 1 = b.k`, is taken from the filter above as a join key, as the engines do.
+// Spark's `a.k + 1 = b.k`, is taken from the filter above as a join key, as the engines do, and with it the
+// conjuncts before it that may guard it.
 
 import { and, conjunctsOf, isVolatile } from '../../plan/exprs.js';
 import { keyOf } from '../../plan/join-keys.js';
@@ -29,13 +30,25 @@ export function orderJoins(plan: Plan): Plan {
   const conditions: Expr[] = [];
   flatten(top, relations, conditions);
   const owners = new Map(relations.flatMap((relation) => relation.schema.map(({ id }) => [id, relation] as const)));
-  const filters = plan.kind === 'filter' ? conjunctsOf(plan.condition) : [];
-  const [equalities, others] = partition(
-    filters,
-    (condition) => isEquality(condition) && tieOf(condition, owners).relations.size > 1,
-  );
-  const ties = [...conditions, ...equalities].map((condition) => tieOf(condition, owners));
-  return keepColumns(filter(joinAll(relations, ties), and(others)), plan.schema);
+  const filters =
+    plan.kind === 'filter' ? conjunctsOf(plan.condition).map((condition) => tieOf(condition, owners)) : [];
+  const [taken, rest] = takeKeys(filters);
+  const joined = joinAll(relations, [...conditions.map((condition) => tieOf(condition, owners)), ...taken]);
+  return keepColumns(filter(joined, and(rest.map(({ condition }) => condition))), plan.schema);
+}
+
+/** Parts the equalities between relations, and the earlier tests on one of those relations, from the rest. */
+function takeKeys(filters: readonly Tie[]): [Tie[], Tie[]] {
+  const taken = new Set<Tie>();
+  const keyed = new Set<Plan>();
+  for (const tie of filters.toReversed()) {
+    const { condition, relations } = tie;
+    if (isVolatile(condition)) continue;
+    const isKey = relations.size > 1 && condition.kind === 'compare' && condition.operator === '=';
+    if (isKey) for (const relation of relations) keyed.add(relation);
+    if (isKey || (relations.size === 1 && keyed.has([...relations][0]))) taken.add(tie);
+  }
+  return partition(filters, (tie) => taken.has(tie));
 }
 
 function flatten(plan: Plan, relations: Plan[], conditions: Expr[]): void {
@@ -47,8 +60,6 @@ function flatten(plan: Plan, relations: Plan[], conditions: Expr[]): void {
   flatten(plan.right, relations, conditions);
   for (const condition of conjunctsOf(plan.condition)) conditions.push(condition);
 }
-
-const isEquality = (expr: Expr): boolean => expr.kind === 'compare' && expr.operator === '=' && !isVolatile(expr);
 
 function tieOf(condition: Expr, owners: ReadonlyMap<ColumnId, Plan>): Tie {
   return { condition, relations: new Set([...columnsRead(condition)].flatMap((id) => owners.get(id) ?? [])) };

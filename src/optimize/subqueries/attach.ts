@@ -1,3 +1,4 @@
+import { caseOf } from '../../plan/cases.js';
 import { and, columnRef, FALSE, isVolatile, literal, not, or, TRUE, UNKNOWN } from '../../plan/exprs.js';
 import type { Aggregate, Column, Expr, Filter, Plan, Project, SubqueryExpr } from '../../plan/nodes.js';
 import { asNullable, filter, join, newColumn, project } from '../../plan/operators.js';
@@ -6,7 +7,7 @@ import { canCopy, copyPlan } from '../copy-plan.js';
 import { definitionsOf } from '../inline.js';
 import { CannotDecorrelate, Decorrelator, resultOrEmpty } from './decorrelate.js';
 import { type ExistenceType, existenceJoin } from './existence-join.js';
-import { asRanking, caseOf, hiddenMatchesOf, matchesOf } from './quantified.js';
+import { asRanking, hiddenMatchesOf, matchesOf } from './quantified.js';
 
 /** `truth` means that only TRUE matters, as in WHERE, so that NULL need not be told from FALSE. */
 export type Interest = 'value' | 'truth';

@@ -9,10 +9,28 @@
 // What cannot be decorrelated becomes an Apply, which runs row by row.
 
 import { SqlError } from '../../errors/sql-error.js';
-import { and, columnRef, conjunctsOf, containsExpr, isLiteral, literal, mapOperands } from '../../plan/exprs.js';
+import {
+  and,
+  canFail,
+  columnRef,
+  conjunctsOf,
+  containsExpr,
+  isLiteral,
+  literal,
+  mapOperands,
+} from '../../plan/exprs.js';
 import type { Expr, Join, Plan, SubqueryExpr } from '../../plan/nodes.js';
 import { filter, join, keepColumns, newColumn, project } from '../../plan/operators.js';
-import { exprsOf, idsOf, inputsOf, mapExprs, mapInputs, outerColumns, withInputs } from '../../plan/walk.js';
+import {
+  columnsRead,
+  exprsOf,
+  idsOf,
+  inputsOf,
+  mapExprs,
+  mapInputs,
+  outerColumns,
+  withInputs,
+} from '../../plan/walk.js';
 import { copyPlan } from '../copy-plan.js';
 import { partition, readsAny } from '../reading.js';
 import { Attacher, type Interest } from './attach.js';
@@ -55,7 +73,7 @@ function lowerFilter(input: Plan, condition: Expr): Plan {
   let below = input;
   const spanning: Expr[] = [];
   for (const conjunct of nested) {
-    const lowered = lowerIntoOneSide(below, conjunct);
+    const lowered = mayNeedGuard(conjunct, plain) ? undefined : lowerIntoOneSide(below, conjunct);
     if (lowered) below = lowered;
     else spanning.push(conjunct);
   }
@@ -73,6 +91,12 @@ function lowerFilter(input: Plan, condition: Expr): Plan {
 function demandOf(expr: Expr, wanted = true): { subquery: SubqueryExpr; wanted: boolean } | undefined {
   if (expr.kind === 'not') return demandOf(expr.operand, !wanted);
   return expr.kind === 'subquery' && expr.mode !== 'scalar' ? { subquery: expr, wanted } : undefined;
+}
+
+/** A conjunct that can fail stays above the join, so a subquery that it may guard has to stay there too. */
+function mayNeedGuard(conjunct: Expr, plain: readonly Expr[]): boolean {
+  const read = columnsRead(conjunct);
+  return plain.some((other) => canFail(other) && readsAny(other, read));
 }
 
 /** Filters one table of a comma list before the others multiply its rows. */

@@ -5,6 +5,7 @@
 //   none does, but a NULL may hide a match   NULL
 //   otherwise                                FALSE
 
+import { caseOf } from '../../plan/cases.js';
 import { and, columnRef, compare, FALSE, isNull, literal, operandsOf, or, TRUE, UNKNOWN } from '../../plan/exprs.js';
 import type { Expr, SubqueryExpr } from '../../plan/nodes.js';
 import { INT } from '../../types/sql-type.js';
@@ -39,17 +40,6 @@ export function hiddenMatchesOf(matches: readonly Expr[]): Expr[][] {
 function eitherIsNull(match: Expr): Expr {
   const sides = operandsOf(match).filter((side) => side.nullable);
   return or(sides.map(isNull));
-}
-
-export function caseOf(branches: readonly (readonly [when: Expr, result: Expr])[], otherwise: Expr): Expr {
-  const nullable = otherwise.nullable || branches.some(([, result]) => result.nullable);
-  return {
-    kind: 'case',
-    type: otherwise.type,
-    nullable,
-    branches: branches.map(([when, result]) => ({ when, result })),
-    otherwise,
-  };
 }
 
 /**

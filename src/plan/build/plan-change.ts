@@ -1,9 +1,10 @@
 import type { Table } from '../../catalog/objects.js';
 import type { Delete, Update } from '../../syntax/ast.js';
 import { BOOLEAN } from '../../types/sql-type.js';
-import { columnRef, FALSE, TRUE } from '../exprs.js';
+import { caseOf } from '../cases.js';
+import { columnRef, FALSE, mapOperands, TRUE } from '../exprs.js';
 import type { Column, Expr, Plan } from '../nodes.js';
-import { newColumn, project } from '../operators.js';
+import { filter, newColumn, project } from '../operators.js';
 import { bind, bindCondition, type Clause } from './clause/clause.js';
 import { resolveColumn, unknownColumn } from './clause/columns.js';
 import { Scope } from './clause/scope.js';
@@ -42,19 +43,18 @@ function newValues({ assignments }: Update, old: readonly Column[], matched: Col
     if (!resolveColumn(column, clause)) throw unknownColumn(column, clause);
     return column[column.length - 1];
   });
+  const isMatched = columnRef(matched);
   const values: Expr[] = old.map(columnRef);
   for (const [i, position] of positionsOf(names, old, context).entries()) {
     const { value } = assignments[i];
     const result = castToField(bind(value, clause), old[position], context, value.span);
-    const branches = [{ when: columnRef(matched), result }];
-    const otherwise = values[position];
-    values[position] = {
-      kind: 'case',
-      type: otherwise.type,
-      nullable: result.nullable || otherwise.nullable,
-      branches,
-      otherwise,
-    };
+    values[position] = caseOf([[isMatched, forMatchedRows(result, isMatched)]], values[position]);
   }
   return values;
+}
+
+/** Subqueries are joined to every row, whatever CASE stands around them, and a second result would be an error. */
+function forMatchedRows(value: Expr, isMatched: Expr): Expr {
+  const expr = mapOperands(value, (operand) => forMatchedRows(operand, isMatched));
+  return expr.kind === 'subquery' && expr.mode === 'scalar' ? { ...expr, plan: filter(expr.plan, isMatched) } : expr;
 }
