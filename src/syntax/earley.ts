@@ -32,9 +32,10 @@ export interface Reading {
   readonly last?: Column;
 }
 
+const CHARACTERS_PER_STEP = 2000;
 const RUNS = ['rowRun', 'literalRun'] as const;
 
-/** nearley hands an action nothing of the caller's, and parsing is synchronous, so the input waits here. */
+/** nearley hands an action nothing of the caller's, and each step is synchronous, so the input waits here. */
 let input: TokenStream | undefined;
 
 function toNearleyRule({ name, symbols, action }: GrammarRule): nearley.Rule {
@@ -105,26 +106,45 @@ function nextToken(tokens: TokenStream, column: Column): Token | undefined {
   return (run && tokens.takeRun(run)) ?? tokens.take();
 }
 
-export function read(tokens: TokenStream): Reading {
+/** Reads the whole input, and yields now and then, so that a caller can let other work in. */
+export function* readInSteps(tokens: TokenStream): Generator<void, Reading> {
+  let pauseAt = 0;
   const lexer = {
     reset: (): void => {},
     save: (): nearley.LexerState => ({}),
     formatError: (): string => '',
     next: (): Token | undefined => {
+      if (tokens.end >= pauseAt) return undefined;
       const token = nextToken(tokens, parser.column);
       parser.grammar = grammarBefore(tokens.peekToken(0));
       return token;
     },
   };
-  input = tokens;
-  const parser: Parser = new Parser(grammarBefore(tokens.peekToken(0)), { lexer: lexer as nearley.Lexer });
+  const options = { lexer: lexer as nearley.Lexer };
+  const parser: Parser = withInput(tokens, () => new Parser(grammarBefore(tokens.peekToken(0)), options));
   try {
-    parser.feed('');
-    return { trees: parser.results, last: parser.column };
+    for (;;) {
+      pauseAt = tokens.end + CHARACTERS_PER_STEP;
+      withInput(tokens, () => parser.feed(''));
+      if (tokens.end < pauseAt) return { trees: parser.results, last: parser.column };
+      yield;
+    }
   } catch (error) {
     const stuckAt = (error as { token?: Token }).token;
     if (!stuckAt) throw error;
     return { trees: [], stuckAt };
+  }
+}
+
+export function read(tokens: TokenStream): Reading {
+  const steps = readInSteps(tokens);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+function withInput<Result>(tokens: TokenStream, work: () => Result): Result {
+  input = tokens;
+  try {
+    return work();
   } finally {
     input = undefined;
   }

@@ -15,11 +15,14 @@ export interface Run extends Token {
   readonly items: readonly (ValuesRow | Expression)[];
 }
 
+/** The parser can pause only between tokens. */
+const LONGEST_RUN = 1000;
+
 /** Reads `, 1, 'a'` or `, (1, 'a'), (2, 'b')` for as long as the items are plain. */
 export function readRun(type: Run['type'], lexer: Lexer, options: LexerOptions): Run | undefined {
   const items: (ValuesRow | Expression)[] = [];
   let after = lexer.next();
-  while (after?.type === ',') {
+  while (after?.type === ',' && items.length < LONGEST_RUN) {
     const item = type === 'rowRun' ? readRow(lexer, options) : readItem(lexer, options);
     if (!item) break;
     after = lexer.next();

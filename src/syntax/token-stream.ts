@@ -10,10 +10,11 @@ const PREFIX_OPERATORS = new Set(['NOT', '!', '-', '+', '~']);
 /** A statement's tokens without comments, read on demand. It refuses deep nesting before the parser pays for it. */
 export class TokenStream implements ParseInput {
   parameterCount = 0;
+  /** Where the last token taken ends. */
+  end = 0;
   private readonly lexer: Lexer;
   private readonly ahead: Token[] = [];
   private readonly starts: number[] = [];
-  private end = 0;
   private depth = 0;
   private prefixRun = 0;
 

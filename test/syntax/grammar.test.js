@@ -35,7 +35,7 @@ describe('expressions', () => {
     ['INTERVAL -1 DAY - 2 HOURS', '(INTERVAL -1 DAY -2 HOURS)'],
     ['FLOOR(INTERVAL 1 DAY TO HOUR)', 'FLOOR((INTERVAL 1 DAY TO HOUR))'],
     ['a::DOUBLE PRECISION', '(a :: DOUBLE PRECISION)'],
-    ['CASE a WHEN 1, 2 THEN b END', 'CASE a WHEN 1 THEN b WHEN 2 THEN b END'],
+    ['CASE a WHEN 1, 2 THEN b END', 'CASE a WHEN 1 , 2 THEN b END'],
     ['interval - 1', '(interval - 1)'],
     ['CAST(a AS timestamp(3) with local time zone)', 'CAST(a AS TIMESTAMP(3) WITH LOCAL TIME ZONE)'],
     [

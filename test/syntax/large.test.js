@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseQuery } from '../../src/syntax/parse.js';
+import { parseQuery, parseStatement, parseStatementPausing } from '../../src/syntax/parse.js';
 import { ScriptSplitter, splitScript } from '../../src/syntax/split.js';
 import { errorOf, FLINK, repeat, SPARK } from './support.js';
 
@@ -37,6 +37,13 @@ test('a quote that never closes does not take the whole script into memory', () 
   const statements = ["SELECT '", ...Array(100).fill(chunk)].flatMap((text) => [...splitter.push(text)]);
   expect([statements.length, ...splitter.end()]).toEqual([1]);
   expect(errorOf(statements[0].text).code).toBe('limit');
+});
+
+test('a long parse pauses, and other statements may be parsed meanwhile', async () => {
+  const text = `VALUES ${repeat(2000, (i) => `(${i} + ?)`)}`;
+  const paused = await parseStatementPausing(text, FLINK, async () => parseQuery('SELECT ?', SPARK));
+  expect(JSON.stringify(paused) === JSON.stringify(parseStatement(text, FLINK))).toBe(true);
+  await expect(parseStatementPausing(text, FLINK, () => Promise.reject(new Error('stop')))).rejects.toThrow('stop');
 });
 
 const NESTINGS = {

@@ -74,7 +74,11 @@ const EXPRESSIONS = {
   scalarQuery: (n, { show }) => `(${show(n.query)})`,
   row: (n, { list }) => `ROW(${list(n.items)})`,
   case: (n, { show }) => {
-    const branches = n.branches.map(({ when, result }) => `WHEN ${show(when)} THEN ${show(result)}`);
+    const branches = n.branches.map(({ when, result }, i) => {
+      const opens = result !== n.branches[i - 1]?.result;
+      const closes = result !== n.branches[i + 1]?.result;
+      return words(opens && 'WHEN', show(when), closes ? `THEN ${show(result)}` : ',');
+    });
     return words('CASE', show(n.operand), ...branches, after('ELSE', show(n.otherwise)), 'END');
   },
   cast: (n, { show }) =>
