@@ -73,6 +73,7 @@ export type LenientForm =
   | 'a number with a suffix'
   | 'a number of this many digits'
   | 'half a byte'
+  | 'several values after WHEN'
   | 'an empty ESCAPE'
   | 'an order of rows'
   | 'the remainder of a FLOAT or DOUBLE'

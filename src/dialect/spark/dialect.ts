@@ -48,6 +48,7 @@ export const SPARK: Dialect = {
     'the field MICROSECOND': 'Write PMOD(UNIX_MICROS(value), 1000000)',
     'the field NANOSECOND': 'Its timestamps count microseconds',
     'the field EPOCH': 'Write UNIX_SECONDS(value)',
+    'several values after WHEN': 'Write CASE WHEN x IN (a, b) THEN …',
     'POSITION with FROM': 'Write LOCATE(part, text, from)',
     'an empty ESCAPE': 'Give it a character that the pattern does not hold',
     'an interval with a precision': 'Leave the precision out',

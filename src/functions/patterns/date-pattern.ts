@@ -1,4 +1,5 @@
 // Java's DateTimeFormatter patterns, such as `yyyy-MM-dd HH:mm`, in English and UTC.
+import { checkLimit } from '../../errors/limits.js';
 import {
   type CivilDate,
   civilFromDays,
@@ -71,6 +72,7 @@ const PRINTERS: Readonly<Record<string, Printer>> = {
 };
 
 function tokensOf(pattern: string, refused: string): Token[] {
+  checkLimit('patternLength', pattern.length);
   return (pattern.match(/'(?:[^']|'')*'|([a-zA-Z])\1*|[^a-zA-Z']+|'/g) ?? []).map((text) => {
     const [letter] = text;
     if (letter === "'" && text.length > 1) return text.slice(1, -1).replaceAll("''", "'") || "'";

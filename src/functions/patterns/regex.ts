@@ -12,6 +12,7 @@ const NEEDS_BACKTRACKING = /\\[1-9k]|\(\?(?:<?[=!]|>)|[*+?}]\+/;
 
 /** RE2 takes time in proportion to the text, whatever the pattern. */
 export function compileRegex(pattern: string): Regex {
+  checkLimit('patternLength', pattern.length);
   const library: typeof import('re2js') = createRequire(import.meta.url)('re2js');
   try {
     return library.RE2JS.compile(pattern, library.RE2JS.LOOKBEHINDS);

@@ -5,11 +5,14 @@ import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 import { bindComparison, unify } from './coerce.js';
 import { asCondition } from './conditions.js';
-import { type Binder, checkTyped, type Rules, repeatable } from './rules.js';
+import { type Binder, checkForm, checkTyped, type Rules, repeatable } from './rules.js';
 
 export const BARE_NULL = literal(null, NULL_TYPE);
 
 export function bindCase(node: Case, binder: Binder): Expr {
+  // The parser gives `WHEN 1, 2` a branch for each value, with one result node.
+  const shared = node.branches.find(({ result }, i) => result === node.branches[i - 1]?.result);
+  if (shared) checkForm('several values after WHEN', binder, shared.when.span);
   const operand = node.operand && repeatable(binder.bind(node.operand), node.span);
   const conditions = node.branches.map(({ when }) =>
     operand

@@ -37,3 +37,7 @@ SELECT LPAD('a', 2000000000, 'x');
 --! 1:8 A string built by a function is past the limit of 64 MB
 SELECT REPLACE(REPEAT('a', 10000), 'a', REPEAT('b', 10000));
 --! 1:8 A string built by a function is past the limit of 64 MB
+SELECT REGEXP('a', REPEAT('a?', 30000));
+--! 1:8 A regular expression or a date pattern is past the limit of 50,000 characters
+SELECT FROM_UNIXTIME(0, REPEAT('y', 60000));
+--! 1:8 A regular expression or a date pattern is past the limit of 50,000 characters

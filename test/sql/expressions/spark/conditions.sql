@@ -150,3 +150,5 @@ SELECT CASE WHEN TRUE THEN TRUE ELSE 1 END;
 --! 1:8 The results of CASE have no type in common: BOOLEAN and INT
 SELECT COALESCE();
 --! 1:8 COALESCE cannot take 0 arguments
+SELECT CASE 2 WHEN 1, 2 THEN 'a' END;
+--! 1:23 Spark does not accept several values after WHEN
