@@ -1,5 +1,6 @@
 import { BATCH_ROWS } from '../columns/batch.js';
 import type { Plan } from '../plan/nodes.js';
+import { HeapGuard } from '../runtime/heap-guard.js';
 import { memoryLimitError } from '../runtime/memory-limit.js';
 import { buildNodes, type Node } from './build.js';
 import { isChangeSource, isTable } from './change-source.js';
@@ -20,9 +21,11 @@ export interface DataflowOptions {
 }
 
 /** A step's batches then fit the processor's cache. */
-const MOST_STEP_ROWS = 4096;
+const MOST_STEP_ROWS = 1024;
 /** Steps shrink while they take longer than this, so that Ctrl-C is heard however much each row sets off. */
 const LONGEST_STEP_MILLIS = 25;
+
+const STATE = "A stream's state, which only 'table.exec.state.ttl' bounds,";
 
 interface Due {
   readonly node: Node;
@@ -37,6 +40,7 @@ export class Dataflow {
   readonly states: readonly OperatorState[];
   private readonly nodes: readonly Node[];
   private readonly clock: StateClock;
+  private readonly heap: HeapGuard;
   private started = false;
   private rowsSinceMeasured = 0;
 
@@ -45,6 +49,8 @@ export class Dataflow {
     private readonly options: DataflowOptions,
   ) {
     this.clock = { ttl: options.ttl, now: 0 };
+    // Other statements share the heap with a job, so only Node's own limit is held against it.
+    this.heap = new HeapGuard(STATE, Infinity);
     this.nodes = buildNodes(plan, {
       clock: this.clock,
       memoryLimit: options.memoryLimit,
@@ -129,11 +135,12 @@ export class Dataflow {
   }
 
   private checkMemory(rows: number): void {
+    if (this.states.length > 0) this.heap.afterRows(rows);
     this.rowsSinceMeasured += rows;
     if (this.rowsSinceMeasured < MOST_STEP_ROWS) return;
     this.rowsSinceMeasured = 0;
     const { memoryLimit } = this.options;
     if (this.states.reduce((bytes, state) => bytes + state.measure().bytes, 0) <= memoryLimit) return;
-    throw memoryLimitError("A stream's state, which only 'table.exec.state.ttl' bounds,", memoryLimit);
+    throw memoryLimitError(STATE, memoryLimit);
   }
 }

@@ -63,16 +63,14 @@ const cellByCell =
       Array.from({ length }, (_, row) => cell(first + row)),
     );
 
+const nearestIn = (type: SqlType): ((value: number) => number) => (type.kind === 'float' ? Math.fround : Number);
+
 function sequence(table: ConnectorTable, { name, type }: Field, keyOf: KeyOf): Pick<Generator, 'rows' | 'make'> {
   if (!isNumeric(type) && !isText(type)) throw new SqlError('type', `The sequence '${name}' must be numbers or text`);
   const toValue = (number: bigint): Value | undefined => {
     if (isText(type)) return String(number);
     if (type.kind === 'decimal') return fitDecimal(number, 0, type);
-    return isInteger(type)
-      ? fitInteger(number, type)
-      : type.kind === 'float'
-        ? Math.fround(Number(number))
-        : Number(number);
+    return isInteger(type) ? fitInteger(number, type) : nearestIn(type)(Number(number));
   };
   const parse = (text: string): bigint | undefined =>
     /^[+-]?\d{1,38}$/.test(text) && toValue(BigInt(text)) !== undefined ? BigInt(text) : undefined;
@@ -125,7 +123,7 @@ function randomNumbers(table: ConnectorTable, { name, type }: Field, keyOf: KeyO
   if (!(min <= max)) throw new SqlError('invalid', `'fields.${name}.min' must not be above 'fields.${name}.max'`);
   const [low, high] = [Number(min), Number(max)];
   if (isApproximate(type)) {
-    const round = type.kind === 'float' ? Math.fround : Number;
+    const round = nearestIn(type);
     const between = (share: number): number => Math.min(Math.max(low * (1 - share) + high * share, low), high);
     return cellByCell(type, () => round(between(Math.random())));
   }
