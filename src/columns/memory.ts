@@ -23,9 +23,18 @@ export const allocateInts = (length: number): Int32Array => new Int32Array(alloc
 export const bytesOf = (data: ArrayBufferView): Uint8Array =>
   data instanceof Uint8Array ? data : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 
-/** `TypedArray.set` copies shared memory a byte at a time unless both ends are aligned alike. This is `memmove`. */
+/**
+ * `TypedArray.set` and `Buffer.copy` move shared memory by atomic words, or even bytes, which is 3 to 25 times
+ * slower. Filling with a pattern as long as the target is a plain `memcpy`. The two ranges may not overlap.
+ */
 export function copyBytes(source: Uint8Array, from: number, to: number, target: Uint8Array, at: number): void {
-  Buffer.prototype.copy.call(source, target, at, from, to);
+  if (from >= to) return;
+  Buffer.prototype.fill.call(
+    target,
+    to - from === source.length ? source : source.subarray(from, to),
+    at,
+    at + to - from,
+  );
 }
 
 /** The same array if it has `length` elements, or else a copy that is at least twice as long. */

@@ -22,7 +22,7 @@ export function appendRanges(vector: VariableVector, size: number, target: Uint8
 }
 
 /** Up to this length, a loop copies bytes faster than a call does. */
-const SHORT_RANGE = 32;
+const SHORT_RANGE = 64;
 
 function copyRanges({ starts, ends, bytes }: VariableVector, target: Uint8Array, offsets: Int32Array): void {
   for (let row = 0, at = offsets[0]; row < starts.length; row++) {

@@ -60,7 +60,8 @@ export class Workspace {
   // Growing a memory that is not shared detaches its buffer, after which V8 slows every typed array of the thread.
   private readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
   readonly kernels: Kernels;
-  private bytes = new Uint8Array(this.memory.buffer);
+  private buffer = this.memory.buffer;
+  private bytes = new Uint8Array(this.buffer);
   /** Where the next reservation starts. Setting it back frees the later ones. Address 0 stands for none. */
   top = SLACK;
 
@@ -85,27 +86,23 @@ export class Workspace {
 
   /** Copies an array in, and gives its address. */
   put(data: ArrayBufferView): number {
-    return this.putRange(bytesOf(data), 0, data.byteLength);
-  }
-
-  putRange(bytes: Uint8Array, from: number, to: number): number {
-    const address = this.reserve(to - from);
-    copyBytes(bytes, from, to, this.bytes, address);
+    const address = this.reserve(data.byteLength);
+    copyBytes(bytesOf(data), 0, data.byteLength, this.bytes, address);
     return address;
   }
 
   /** Fills an array from an address. */
   copyTo<Data extends ArrayBufferView>(target: Data, address: number): Data {
-    copyBytes(this.bytes, address, address + target.byteLength, bytesOf(target), 0);
+    copyBytes(this.bytesAt(address, target.byteLength), 0, target.byteLength, bytesOf(target), 0);
     return target;
   }
 
   bytesAt(address: number, length: number): Uint8Array {
-    return this.bytes.subarray(address, address + length);
+    return new Uint8Array(this.buffer, address, length);
   }
 
   intsAt(address: number, length: number): Int32Array {
-    return new Int32Array(this.bytes.buffer, address, length);
+    return new Int32Array(this.buffer, address, length);
   }
 
   private grow(): void {
@@ -113,7 +110,8 @@ export class Workspace {
     if (pages > MOST_PAGES)
       throw new SqlError('limit', 'The rows that are compared at once are past the limit of 2 GB');
     this.memory.grow(Math.min(2 * pages, MOST_PAGES) - this.bytes.length / PAGE_BYTES);
-    this.bytes = new Uint8Array(this.memory.buffer);
+    this.buffer = this.memory.buffer;
+    this.bytes = new Uint8Array(this.buffer);
   }
 }
 

@@ -1,4 +1,5 @@
-import { and, canFail, conjunctsOf, FALSE, isVolatile, literal, TRUE, UNKNOWN } from '../../plan/exprs.js';
+import { caseOf, onlyWhen } from '../../plan/cases.js';
+import { and, canFail, conjunctsOf, FALSE, isVolatile, TRUE } from '../../plan/exprs.js';
 import { type JoinKey, splitJoinCondition } from '../../plan/join-keys.js';
 import type { Expr, Join, Plan } from '../../plan/nodes.js';
 import { columnsRead, idsOf } from '../../plan/walk.js';
@@ -23,23 +24,12 @@ export function hashConditionOf(join: Join): HashCondition {
   const rest = onPairs.length > 0 ? and(onPairs) : undefined;
   if (onLeft.size + onRight.size === 0) return { keys, residual: rest };
   const [leftTest, rightTest] = [and([...onLeft]), and([...onRight])];
-  const guardedKeys = keys.map((key) => ({
-    ...key,
-    left: guarded(key.left, leftTest),
-    right: guarded(key.right, rightTest),
-  }));
-  const passes = { left: choose(leftTest, TRUE, FALSE), right: choose(rightTest, TRUE, UNKNOWN), nullsMatch: false };
-  return { keys: [...guardedKeys, passes], residual: rest };
+  const passes = { left: caseOf([[leftTest, TRUE]], FALSE), right: onlyWhen(rightTest, TRUE), nullsMatch: false };
+  return { keys: [...keys, passes], residual: rest };
 }
 
 function testableOn(side: Plan): (conjunct: Expr) => boolean {
   const ids = idsOf(side);
   return (conjunct) =>
     !canFail(conjunct) && !isVolatile(conjunct) && [...columnsRead(conjunct)].every((id) => ids.has(id));
-}
-
-const guarded = (key: Expr, test: Expr): Expr => (canFail(key) ? choose(test, key, literal(null, key.type)) : key);
-
-function choose(when: Expr, result: Expr, otherwise: Expr): Expr {
-  return { kind: 'case', type: result.type, nullable: true, branches: [{ when, result }], otherwise };
 }

@@ -47,12 +47,12 @@ function withoutDistinct(plan: Plan): Plan {
   return plan.keys.some(({ type }) => isApproximate(type)) ? plan : project(plan.input, plan.schema, plan.keys);
 }
 
-async function* joinByPairs(join: Join, { keys, residual }: HashCondition, execution: Execution): Batches {
+async function* joinByPairs(join: Join, condition: HashCondition, execution: Execution): Batches {
   const right = new RightRows(join.right.schema, execution);
-  const matcher = new KeyMatcher(keys, execution);
+  const matcher = new KeyMatcher(condition.keys, execution);
   await matcher.addRight(join.right, (batch) => right.add(batch));
   await right.seal();
-  const pairing = new Pairing(join, residual, right, execution.context);
+  const pairing = new Pairing(join, condition, right, execution.context);
   let candidates: Candidates | undefined;
   for await (const rows of inPilesOf(right.fetchBytes, matcher.labelLeft(join.left))) {
     const { batch, tags } = untagged(rows);

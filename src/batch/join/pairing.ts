@@ -10,6 +10,7 @@ import { secondRowError } from '../../plan/second-row.js';
 import { columnsRead } from '../../plan/walk.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import type { Batches } from '../execution.js';
+import type { HashCondition } from './condition.js';
 import { type Candidates, type Pairs, padUnmatched } from './pairs.js';
 import type { RightRows } from './right-rows.js';
 
@@ -22,11 +23,16 @@ export class Pairing {
 
   constructor(
     private readonly join: Join,
-    residual: Expr | undefined,
+    { keys, residual }: HashCondition,
     private readonly right: RightRows,
     private readonly context: RunContext,
   ) {
-    this.passing = residual ? compileResidual(residual, join, right) : async (_, pairs) => pairs;
+    const test = residual && compileResidual(residual, join, right);
+    this.passing = async (batch, pairs) => {
+      // A nested loop may run for long after its inputs have been read.
+      if (keys.length === 0) context.progress.advance(pairs.left.length, 0);
+      return test ? test(batch, pairs) : pairs;
+    };
     if (join.type === 'right' || join.type === 'full') this.rightMatched = new Uint8Array(right.store.rows);
   }
 

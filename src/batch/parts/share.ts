@@ -58,7 +58,7 @@ export function* matchedParts({ runs, edges }: Share<unknown, unknown>, indexed:
       // Copying a part only now puts it in the cache just as it is needed.
       const address =
         keys instanceof Uint8Array
-          ? workspace.putRange(keys, start[2 * i + 1], end[2 * i + 1])
+          ? workspace.put(keys.subarray(start[2 * i + 1], end[2 * i + 1]))
           : origins[i] + start[2 * i + 1];
       table.number(address, count, ids + 4 * done, input < indexed);
       if (input >= indexed) workspace.top = mark;

@@ -9,8 +9,8 @@ import type { SortColumn } from './order.js';
 import { SORT_ROWS, type SortJob } from './sort-task.js';
 
 /** A run is sorted by one task, which must not hold up Ctrl-C. */
-const MOST_RUN_BYTES = 12 * 1024 * 1024;
-const MOST_RUN_ROWS = 400_000;
+const MOST_RUN_BYTES = 8 * 1024 * 1024;
+const MOST_RUN_ROWS = 160_000;
 /** When no more rows than this are wanted, each batch is a run, and only its first rows are ever copied. */
 const FEW_WANTED = 1024;
 /** A merge holds a block of each run, so a run is cut into many. */
