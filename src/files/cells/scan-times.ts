@@ -11,10 +11,19 @@ export const TIME_OF_DAY = 'HH:mm:ss';
 
 const compiled = new Map<string, readonly DateStep[]>([[TIME_OF_DAY, []]]);
 
+function stepsOf(pattern: string): readonly DateStep[] {
+  if (!compiled.has(pattern)) compiled.set(pattern, compileDatePattern(pattern));
+  return compiled.get(pattern) as readonly DateStep[];
+}
+
+export function matchesAt({ bytes, bounds, stride }: Cells, row: number, pattern: string): boolean {
+  const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
+  return new TimeParser(bytes).parse(start, dropSpaces(bytes, start, bounds[row * stride + 1]), stepsOf(pattern));
+}
+
 /** A trial gives up at the first cell that does not match, or that would print as another time. */
 export function scanTimes(cells: Cells, pattern: string, isTrial: boolean): Scan | undefined {
-  const steps = compiled.get(pattern) ?? compileDatePattern(pattern);
-  compiled.set(pattern, steps);
+  const steps = stepsOf(pattern);
   const { rows, bytes, bounds, stride, space } = cells;
   const scan = new CellScan(cells);
   const parser = new TimeParser(bytes);
@@ -29,7 +38,7 @@ export function scanTimes(cells: Cells, pattern: string, isTrial: boolean): Scan
       scan.setNull(row);
       continue;
     }
-    const matches = isTime ? parser.parseTime(start, end) : parser.parseDate(start, end, steps);
+    const matches = parser.parse(start, end, steps);
     // `12:30` may be minutes and seconds, or a score.
     const isDoubtful = isTime ? !parser.hasSeconds : parser.offsetSeconds !== 0 && !mayShift;
     if (isTrial && (!matches || isDoubtful)) return undefined;

@@ -1,10 +1,10 @@
 // Type inference, first half: which notations fit every cell of a column. Shapes of chunks and files merge.
-import { type Cells, firstFilledRow } from './cells.js';
+import { type Cells, cellText, firstFilledRow } from './cells.js';
 import { ISO_DATE } from './date-pattern.js';
 import { type Extent, type Scan, Seen } from './scan.js';
 import { scanNumbers } from './scan-numbers.js';
 import { scanBooleans } from './scan-others.js';
-import { scanTimes, TIME_OF_DAY } from './scan-times.js';
+import { matchesAt, scanTimes, TIME_OF_DAY } from './scan-times.js';
 import type { DecimalMark } from './unusual-numbers.js';
 
 /** Bits for what a column may be besides text. A JSON string, for one, is never a number. */
@@ -42,13 +42,21 @@ export interface InferenceRules {
 /** The notations that fit, by name. Absent while no cell has had a value; empty for text. */
 export type Shape = ReadonlyMap<string, Extent> | undefined;
 
+/** What one cell allows at a glance, which spares most columns most scans. */
+function familiesOf(cells: Cells, row: number): number {
+  const text = cellText(cells, row);
+  const number = /^[-+−.,]*(?:\d|nan$|inf)/i.test(text) ? Family.number : 0;
+  return number | (/^(?:true|false)$/i.test(text) ? Family.boolean : 0) | (/\d/.test(text) ? Family.temporal : 0);
+}
+
 /** Scans the cells in each notation. A wrong one mostly costs a look at one cell. */
 export function scanCells(cells: Cells, families: number, rules: InferenceRules): Map<string, Scan> | undefined {
   if (families === Family.none) return new Map();
-  if (firstFilledRow(cells) < 0) return undefined;
+  const first = firstFilledRow(cells);
+  if (first < 0) return undefined;
   const scans = new Map<string, Scan>();
   const fits = (notation: string, scan: Scan | undefined): boolean => Boolean(scan && scans.set(notation, scan));
-  const tried = families & rules.families;
+  const tried = families & rules.families & familiesOf(cells, first);
   if (tried & Family.number) {
     const scanWith = (mark: DecimalMark): Scan | undefined =>
       scanNumbers(cells, { mark, allowsGroups: !rules.isSpark, isStrict: !rules.isSpark, isTrial: true });
@@ -61,7 +69,7 @@ export function scanCells(cells: Cells, families: number, rules: InferenceRules)
   if (tried & Family.boolean) fits(BOOLEAN_WORDS, scanBooleans(cells, true));
   if (tried & Family.temporal) {
     for (const pattern of new Set([...rules.datePatterns, ISO_DATE, TIME_OF_DAY]))
-      fits(pattern, scanTimes(cells, pattern, true));
+      if (matchesAt(cells, first, pattern)) fits(pattern, scanTimes(cells, pattern, true));
   }
   return scans;
 }

@@ -37,20 +37,16 @@ export class TimeParser {
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  /** A date in the given pattern. A time of day may follow, unless the pattern has its own. */
-  parseDate(start: number, end: number, steps: readonly DateStep[]): boolean {
+  /** A date in the given pattern. A time of day may follow, unless the pattern has its own. No steps: only a time. */
+  parse(start: number, end: number, steps: readonly DateStep[]): boolean {
     this.begin(start, end);
+    if (steps.length === 0) return this.clock() && !this.hasZone;
     for (const step of steps) if (!this.take(step)) return false;
     const { year, month, day } = this.fields;
     if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return false;
     this.days = daysFromCivil(year, month, day);
     if (this.at === end) return !this.hasClock || this.finishClock();
     return !this.hasClock && (this.skip(SPACE) || this.skipLetter(LETTER_T)) && this.clock();
-  }
-
-  parseTime(start: number, end: number): boolean {
-    this.begin(start, end);
-    return this.clock() && !this.hasZone;
   }
 
   private begin(start: number, end: number): void {
