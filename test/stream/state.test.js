@@ -20,7 +20,7 @@ test('keyed state agrees with a Map as it grows, expires and shrinks', () => {
       state.expire((id) => state.remove(id));
       for (const [text, { written }] of model) if (written + clock.ttl <= clock.now) model.delete(text);
       const texts = Array.from({ length: 60 }, () => `${random.below(keys)}`).map((text) =>
-        text.repeat(1 + (text % 9)),
+        text.repeat(1 + (text % 30)),
       );
       const { words, starts } = packRows(
         batchOf(
@@ -45,7 +45,7 @@ test('keyed state agrees with a Map as it grows, expires and shrinks', () => {
     expect(rowsOf({ length: ids.length, columns: state.unpack(['text'], ids) }).flat()).toEqual([...model.keys()]);
     expect(state.size).toBe(model.size);
   }
-  expect(state.words.length).toBeLessThan(4000);
+  expect(state.overflow.words.length).toBeLessThan(1000);
 });
 
 /** The most rows that any operator gives for one more row of `r`, once `l` and `r` have 500 each. */

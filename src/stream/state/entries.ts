@@ -1,8 +1,9 @@
-import { KEY_SIZE } from '../../columns/keys.js';
-import { grownInts } from '../../columns/memory.js';
+import { KEY_SIZE, sameKey } from '../../columns/keys.js';
+import { grownInts, Scratch } from '../../columns/memory.js';
 import { unpackKeys } from '../../columns/unpack-keys.js';
 import type { Layout, Vector } from '../../columns/vector.js';
 import { Expiry, NONE, type StateClock } from './expiry.js';
+import { Overflow } from './overflow.js';
 
 export interface StateSize {
   readonly rows: number;
@@ -11,27 +12,35 @@ export interface StateSize {
 }
 
 const SMALL = 64;
+/** In a record's first word: its row is in the record itself. */
+const INLINE = 0;
+const MOST_INLINE_WORDS = 16;
+/** A record's room for a row is set by the first row, with this much to spare for longer texts. */
+const SPARE_WORDS = 2;
+
+const gathered = new Scratch();
 
 /**
  * Packed rows, each with a number that stays until it is removed, and `width` integer cells for its owner.
  * All of it lies in a few typed arrays, so the garbage collector has nothing to trace however large it grows.
+ *
+ * An entry is a record of a fixed size: where its row is, its cells, and the row itself if it fits. Large state is
+ * bound by cache misses, and this way an entry costs one. A free record's first word is the next free one.
  */
 export class Entries {
   size = 0;
-  /** The packed rows. Removed ones leave gaps until the next compaction. */
-  words: Int32Array = new Int32Array(SMALL);
-  private wordsEnd = 0;
-  private liveWords = 0;
-  /** For each entry, where its row starts and then its cells. A free entry holds the next free one, encoded below −1. */
-  private cells: Int32Array = new Int32Array(SMALL);
-  private readonly stride: number;
+  private records: Int32Array = new Int32Array(SMALL);
+  private stride: number;
   private numbered = 0;
   private firstFree = NONE;
+  private readonly overflow = new Overflow((id, start) => {
+    this.records[id * this.stride] = start;
+  });
   private expiry: Expiry | undefined;
   private expired = 0;
 
   constructor(
-    width: number,
+    private readonly width: number,
     private readonly clock?: StateClock,
   ) {
     this.stride = width + 1;
@@ -40,52 +49,55 @@ export class Entries {
 
   get measure(): StateSize {
     const perEntry = 4 * this.stride + (this.expiry ? Expiry.BYTES_PER_ENTRY : 0);
-    return { rows: this.size, bytes: 4 * this.liveWords + this.size * perEntry, expired: this.expired };
+    return { rows: this.size, bytes: 4 * this.overflow.liveWords + this.size * perEntry, expired: this.expired };
   }
 
   get(id: number, cell: number): number {
-    return this.cells[id * this.stride + 1 + cell];
+    return this.records[id * this.stride + 1 + cell];
   }
 
   set(id: number, cell: number, value: number): void {
-    this.cells[id * this.stride + 1 + cell] = value;
+    this.records[id * this.stride + 1 + cell] = value;
   }
 
-  startOf(id: number): number {
-    return this.cells[id * this.stride];
+  /** Whether the entry's row is the one at `words[at]`. */
+  holds(id: number, words: Int32Array, at: number): boolean {
+    return sameKey(words, at, this.arrayOf(id), this.startOf(id));
+  }
+
+  hashOf(id: number): number {
+    return this.arrayOf(id)[this.startOf(id)];
   }
 
   /** Keeps a copy of the packed row at `from[at]`, with every cell set to `initial`. */
   add(from: Int32Array, at: number, initial: number): number {
     const size = from[at + KEY_SIZE];
-    if (this.wordsEnd + size > this.words.length) this.makeRoom(size);
-    const { words, wordsEnd, stride } = this;
-    for (let i = 0; i < size; i++) words[wordsEnd + i] = from[at + i];
-    this.wordsEnd += size;
-    this.liveWords += size;
-
-    let id = this.firstFree;
-    if (id === NONE) {
-      id = this.numbered++;
-      this.cells = grownInts(this.cells, this.numbered * stride);
+    const head = this.width + 1;
+    if (this.numbered === 0) this.stride = head + (size > MOST_INLINE_WORDS ? 0 : size + SPARE_WORDS);
+    const id = this.takeNumber();
+    const { records, stride } = this;
+    const record = id * stride;
+    for (let cell = 1; cell < head; cell++) records[record + cell] = initial;
+    if (head + size <= stride) {
+      records[record] = INLINE;
+      for (let i = 0; i < size; i++) records[record + head + i] = from[at + i];
     } else {
-      this.firstFree = -3 - this.startOf(id);
+      records[record] = this.overflow.add(id, from, at);
     }
-    const { cells } = this;
-    cells[id * stride] = wordsEnd;
-    for (let cell = 1; cell < stride; cell++) cells[id * stride + cell] = initial;
     this.size++;
     this.expiry?.add(id);
     return id;
   }
 
-  /** Draws these entries' cells and rows into the cache. `NONE` is allowed. */
+  /** Draws these entries' records into the cache: both ends, since one may span two lines. `NONE` is allowed. */
   prefetch(ids: Int32Array): void {
-    const { cells, stride, words } = this;
-    // The masks turn −1 and a free entry's mark into 0 without a branch.
-    const read = new Int32Array(ids.length);
-    for (let i = 0; i < ids.length; i++) read[i] = cells[(ids[i] & ~(ids[i] >> 31)) * stride];
-    for (let i = 0; i < ids.length; i++) read[i] = words[read[i] & ~(read[i] >> 31)];
+    const { records, stride } = this;
+    const read = gathered.take(ids.length);
+    for (let i = 0; i < ids.length; i++) {
+      // The mask turns −1 into 0 without a branch.
+      const record = (ids[i] & ~(ids[i] >> 31)) * stride;
+      read[i] = records[record] ^ records[record + stride - 1];
+    }
   }
 
   /** Starts the entry's time to live again. */
@@ -95,12 +107,12 @@ export class Entries {
   }
 
   remove(id: number): void {
+    const record = id * this.stride;
     this.expiry?.remove(id);
-    this.liveWords -= this.words[this.startOf(id) + KEY_SIZE];
-    this.cells[id * this.stride] = -3 - this.firstFree;
+    if (this.records[record] !== INLINE) this.overflow.remove(this.records[record]);
+    this.records[record] = this.firstFree;
     this.firstFree = id;
     if (--this.size === 0 && this.numbered > SMALL) this.startAfresh();
-    else if (this.words.length > 8 * (this.liveWords + SMALL) + this.numbered) this.compact(0);
   }
 
   /** `remove` must remove the entry. */
@@ -110,35 +122,46 @@ export class Entries {
 
   /** The rows of these entries, as columns. `NONE` gives a row of NULLs. */
   unpack(layouts: readonly Layout[], ids: Int32Array, wanted?: readonly boolean[]): Vector[] {
-    const starts = new Int32Array(ids.length);
-    for (let i = 0; i < ids.length; i++) starts[i] = ids[i] < 0 ? NONE : this.startOf(ids[i]);
-    return unpackKeys(layouts, this.words, starts, wanted);
-  }
-
-  private makeRoom(size: number): void {
-    if (4 * this.liveWords > 3 * this.wordsEnd) this.words = grownInts(this.words, this.wordsEnd + size);
-    else this.compact(size);
-  }
-
-  /** It visits every number ever given out, so it leaves at least that much room before the next time. */
-  private compact(room: number): void {
-    const { words: old, cells, stride } = this;
-    const words = new Int32Array(Math.max(2 * this.liveWords + room, this.numbered, SMALL));
-    let end = 0;
-    for (let cell = 0; cell < this.numbered * stride; cell += stride) {
-      const start = cells[cell];
-      if (start < 0) continue;
-      cells[cell] = end;
-      for (let i = 0, size = old[start + KEY_SIZE]; i < size; i++) words[end++] = old[start + i];
+    if (this.overflow.liveWords === 0) {
+      return unpackKeys(
+        layouts,
+        this.records,
+        ids.map((id) => (id === NONE ? NONE : this.startOf(id))),
+        wanted,
+      );
     }
-    this.words = words;
-    this.wordsEnd = end;
+    const sizeOf = (id: number): number => (id === NONE ? 0 : this.arrayOf(id)[this.startOf(id) + KEY_SIZE]);
+    const words = gathered.take(ids.reduce((sum, id) => sum + sizeOf(id), 0));
+    const starts = new Int32Array(ids.length).fill(NONE);
+    for (let i = 0, end = 0; i < ids.length; i++) {
+      if (ids[i] === NONE) continue;
+      starts[i] = end;
+      const from = this.arrayOf(ids[i]);
+      for (let at = this.startOf(ids[i]), last = at + from[at + KEY_SIZE]; at < last; at++) words[end++] = from[at];
+    }
+    return unpackKeys(layouts, words, starts, wanted);
+  }
+
+  private arrayOf(id: number): Int32Array {
+    return this.records[id * this.stride] === INLINE ? this.records : this.overflow.words;
+  }
+
+  private startOf(id: number): number {
+    return this.records[id * this.stride] || id * this.stride + this.width + 1;
+  }
+
+  private takeNumber(): number {
+    const id = this.firstFree;
+    if (id !== NONE) {
+      this.firstFree = this.records[id * this.stride];
+      return id;
+    }
+    this.records = grownInts(this.records, (this.numbered + 1) * this.stride);
+    return this.numbered++;
   }
 
   private startAfresh(): void {
-    this.words = new Int32Array(SMALL);
-    this.cells = new Int32Array(SMALL);
-    this.wordsEnd = 0;
+    this.records = new Int32Array(SMALL);
     this.numbered = 0;
     this.firstFree = NONE;
     this.expiry &&= new Expiry(this.clock as StateClock);

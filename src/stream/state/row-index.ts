@@ -1,4 +1,4 @@
-import { type PackedKeys, sameKey } from '../../columns/keys.js';
+import type { PackedKeys } from '../../columns/keys.js';
 import type { Entries } from './entries.js';
 import { NONE } from './expiry.js';
 
@@ -25,13 +25,13 @@ export class RowIndex {
     const hash = words[at];
     for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       const id = slots[slot + 1] - 1;
-      if (slots[slot] === hash && sameKey(words, at, entries.words, entries.startOf(id))) return id;
+      if (slots[slot] === hash && entries.holds(id, words, at)) return id;
     }
     return NONE;
   }
 
   /**
-   * Draws into the cache what finding these keys will read, and gives each one's likely entry. A lookup is three
+   * Draws into the cache what finding these keys will read, and gives each one's likely entry. A lookup is two
    * cache misses in a row; here each level is read in a loop without branches, so that the misses overlap.
    */
   prefetch({ length, words, starts }: PackedKeys): Int32Array {
@@ -44,7 +44,7 @@ export class RowIndex {
 
   /** No other entry in the index may have the same row. */
   add(id: number): void {
-    this.place(this.hashOf(id), id + 1);
+    this.place(this.entries.hashOf(id), id + 1);
     if (4 * ++this.size > this.mask) this.resize(2 * this.slots.length);
   }
 
@@ -68,12 +68,8 @@ export class RowIndex {
     if (32 * --this.size < mask && slots.length > 2 * FEWEST_SLOTS) this.resize(slots.length / 2);
   }
 
-  private hashOf(id: number): number {
-    return this.entries.words[this.entries.startOf(id)];
-  }
-
   private slotOf(id: number): number {
-    let slot = (this.hashOf(id) << 1) & this.mask;
+    let slot = (this.entries.hashOf(id) << 1) & this.mask;
     while (this.slots[slot + 1] !== id + 1) slot = (slot + 2) & this.mask;
     return slot;
   }

@@ -25,10 +25,10 @@ INSERT INTO orders VALUES ('oat');
 SET 'setsql.clock' = '2001-01-01 00:00:10';
 SHOW STATE;
 --> job id STRING | operator STRING | rows BIGINT | bytes BIGINT | expired BIGINT
---> 1 | Union | 2 | 136 | 2
---> 2 | GroupAggregate | 1 | 68 | 2
---> 2 | Join(semi) | 2 | 272 | 2
---> 3 | GroupAggregate | 1 | 164 | 0
+--> 1 | Union | 2 | 152 | 2
+--> 2 | GroupAggregate | 1 | 76 | 2
+--> 2 | Join(semi) | 2 | 304 | 2
+--> 3 | GroupAggregate | 1 | 172 | 0
 INSERT INTO orders VALUES ('tea'), ('jam');
 SELECT * FROM seen;
 --> product STRING
