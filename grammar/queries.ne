@@ -68,9 +68,17 @@ exceptedColumns ->
 where -> "WHERE" expression {% lists.second %}
 having -> "HAVING" expression {% lists.second %}
 groupBy ->
-    "GROUP" "BY" expressionList  {% ([, , keys]) => queries.groupKeys(keys) %}
-  | "GROUP" "BY" "(" ")"         {% () => [] %}
-  | "GROUP" "BY" "ALL"           {% () => 'all' %}
+    "GROUP" "BY" (groupKeys | suffixedKeys)  {% ([, , keys]) => keys %}
+  | "GROUP" "BY" "ALL"                       {% () => 'all' %}
+suffixedKeys -> groupKeys "WITH" ("ROLLUP" | "CUBE") {% queries.suffixedKeys %}
+groupKeys -> groupKeyList {% lists.finish %}
+groupKeyList ->
+    groupKey                   {% lists.first %}
+  | groupKeyList "," groupKey  {% lists.next %}
+groupKey ->
+    expression                           {% queries.groupKey %}
+  | "(" ")"                              {% (_, span) => expressions.row([], span) %}
+  | "GROUPING" "SETS" "(" groupKeys ")"  {% queries.groupingSets %}
 
 orderBy -> "ORDER" "BY" orderList {% ([, , items]) => items %}
 orderList -> orderItems {% lists.finish %}

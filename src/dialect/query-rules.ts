@@ -1,3 +1,4 @@
+import { BIGINT, type SqlType, TINYINT } from '../types/sql-type.js';
 import { FLINK_RESERVED_WORDS, FLINK_VARIABLES } from './reserved-words.js';
 
 /** Ways of writing a query that setsql accepts and one engine does not. `--strict` refuses them for that engine. */
@@ -6,6 +7,8 @@ export type QueryForm =
   | 'operandBeforeExists'
   | 'quantifiedComparison'
   | 'nullCondition'
+  | 'adjacentStrings'
+  | 'queryLikeList'
   | 'otherLetterCase'
   | 'clauseWithoutFrom'
   | 'starExcept'
@@ -16,6 +19,11 @@ export type QueryForm =
   | 'orderByAll'
   | 'emptyGrouping'
   | 'bracketedGrouping'
+  | 'groupingSuffix'
+  | 'groupingWithoutSets'
+  | 'groupingOfSeveral'
+  | 'emptyGroupingId'
+  | 'partialGroupingId'
   | 'outerAggregateInWhere'
   | 'outerAggregateInSelect'
   | 'misplacedOuterColumn'
@@ -42,6 +50,7 @@ export type QueryForm =
   | 'fetch'
   | 'offsetRows'
   | 'offsetBeforeLimit'
+  | 'endlessSort'
   | 'computedBound'
   | 'bigintBound';
 
@@ -52,6 +61,8 @@ export interface QueryRules {
   readonly namespace: readonly string[];
   /** In capitals. The engine takes these as names only in backticks. */
   readonly reservedWords: ReadonlySet<string>;
+  /** Finds a character that the engine takes in a name only in backticks, if there are any. */
+  readonly needsQuotes?: RegExp;
   /** The reserved words that may still stand alone in an expression, and then name a column. */
   readonly variableWords: ReadonlySet<string>;
   /** What a column with no alias is called: `EXPR$1` after its position, or `(a + 1)` after its expression. */
@@ -62,6 +73,8 @@ export interface QueryRules {
   readonly namesColumnsAsTyped: boolean;
   /** Whether `GROUP BY 1` means the first column, and not a constant. */
   readonly groupsByPosition: boolean;
+  /** The type of `GROUPING(key)`. */
+  readonly groupingType: SqlType;
   /** Whether a USING column has the common type of both sides in every join, and not only in a full one. */
   readonly widensJoinColumns: boolean;
   /** Whether every reader of a table of WITH sees the same random values. */
@@ -82,6 +95,7 @@ export const FLINK_QUERY_RULES: QueryRules = {
   numbersRepeatedNames: true,
   namesColumnsAsTyped: false,
   groupsByPosition: false,
+  groupingType: BIGINT,
   widensJoinColumns: true,
   computesCommonTablesOnce: false,
   dropTableDropsViews: false,
@@ -89,6 +103,7 @@ export const FLINK_QUERY_RULES: QueryRules = {
   refusedForms: new Set([
     'minus',
     'operandBeforeExists',
+    'adjacentStrings',
     'distinctStar',
     'qualifiedResultKey',
     'otherLetterCase',
@@ -98,6 +113,8 @@ export const FLINK_QUERY_RULES: QueryRules = {
     'aliasInGroupBy',
     'aliasInHaving',
     'groupByAll',
+    'groupingSuffix',
+    'emptyGroupingId',
     'orderByAll',
     'outerAggregateInWhere',
     'repeatedColumn',
@@ -112,6 +129,7 @@ export const FLINK_QUERY_RULES: QueryRules = {
     'valuesAlias',
     'range',
     'offsetBeforeLimit',
+    'endlessSort',
     'computedBound',
   ]),
 };
@@ -120,11 +138,13 @@ export const SPARK_QUERY_RULES: QueryRules = {
   caseSensitive: false,
   namespace: ['spark_catalog', 'default'],
   reservedWords: new Set(),
+  needsQuotes: /\W/u,
   variableWords: new Set(),
   unnamedColumns: 'expression',
   numbersRepeatedNames: false,
   namesColumnsAsTyped: true,
   groupsByPosition: true,
+  groupingType: TINYINT,
   widensJoinColumns: false,
   computesCommonTablesOnce: true,
   dropTableDropsViews: true,
@@ -133,8 +153,12 @@ export const SPARK_QUERY_RULES: QueryRules = {
     'operandBeforeExists',
     'quantifiedComparison',
     'nullCondition',
+    'queryLikeList',
     'emptyGrouping',
     'bracketedGrouping',
+    'groupingWithoutSets',
+    'groupingOfSeveral',
+    'partialGroupingId',
     'outerAggregateInSelect',
     'misplacedOuterColumn',
     'distantOuterColumn',

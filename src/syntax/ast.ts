@@ -37,6 +37,8 @@ export interface NumberLiteral extends Node<'number'> {
 
 export interface StringLiteral extends Node<'string'> {
   readonly value: string;
+  /** Written in pieces on one line, as in `'a' 'b'`, which is often a missing comma. */
+  readonly joinedOnOneLine?: true;
 }
 
 /** `DATE '…'`, `TIME '…'`, `TIMESTAMP '…'`, `TIMESTAMP_NTZ '…'`, `TIMESTAMP_LTZ '…'` or `X'…'`. */
@@ -235,14 +237,23 @@ export interface SelectExpression extends Node<'selectExpression'> {
 
 export type SelectItem = SelectStar | SelectExpression;
 
+export interface GroupingSets extends Node<'groupingSets'> {
+  readonly form: 'ROLLUP' | 'CUBE' | 'GROUPING SETS';
+  readonly items: readonly GroupKey[];
+  /** Spark's `GROUP BY a, b WITH ROLLUP`. */
+  readonly suffix?: true;
+}
+
+/** `()` is a row with no items. */
+export type GroupKey = Expression | GroupingSets;
+
 export interface Select extends Node<'select'> {
   readonly distinct: boolean;
   readonly items: readonly SelectItem[];
   /** A comma list arrives as joins of type `comma`. */
   readonly from?: Relation;
   readonly where?: Expression;
-  /** Empty for `GROUP BY ()`. */
-  readonly groupBy?: readonly Expression[] | 'all';
+  readonly groupBy?: readonly GroupKey[] | 'all';
   readonly having?: Expression;
 }
 

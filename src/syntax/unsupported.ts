@@ -7,8 +7,11 @@
 const FEATURES: readonly (readonly [pattern: RegExp, feature: string, hint?: string])[] = [
   [/• (OVER|WINDOW|QUALIFY)\b|\) (• )?(IGNORE|RESPECT) (• )?NULLS/, 'Window functions are'],
   [/\) (• )?WITHIN (• )?GROUP/, 'WITHIN GROUP is'],
-  [/GROUPING • SETS/, 'GROUPING SETS is'],
-  [/WITH (• )?(ROLLUP|CUBE)\b/, '$2 is'],
+  [
+    /GROUP BY .*• GROUPING SETS/,
+    'GROUPING SETS right after a list of keys is',
+    'Write GROUP BY GROUPING SETS (…) alone.',
+  ],
   [/• ->|EXISTS \( • \S+ ,/, 'Lambda functions are'],
   [/• (PIVOT|UNPIVOT|TABLESAMPLE|MATCH_RECOGNIZE|COLLATE)\b/, '$1 is'],
   [/• (SORT|CLUSTER|DISTRIBUTE) BY/, '$1 BY is', 'ORDER BY sorts the whole result.'],
@@ -30,7 +33,7 @@ const FEATURES: readonly (readonly [pattern: RegExp, feature: string, hint?: str
   [/• (<<|>>)/, 'The operator $1 is'],
   [/• \|>/, 'Pipe syntax is'],
   [/^• FROM\b/, 'A query that starts with FROM is', 'Write SELECT * FROM …'],
-  [/• (CORRESPONDING|BY NAME)\b/, 'Matching the columns of a set operation by name is', 'List them in the same order.'],
+  [/• (CORRESPONDING|BY NAME)\b/, 'Matching columns by name is', 'List them in the same order.'],
   [/CROSS • APPLY|• OUTER APPLY/, 'APPLY is', 'Use a join with a LATERAL subquery.'],
   [/• (PARTITIONED|CLUSTERED|DISTRIBUTED) (BY|INTO)\b/, '$1 $2 is'],
   [/^(INSERT|TRUNCATE) .*• PARTITION \(/, 'PARTITION is'],

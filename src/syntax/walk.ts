@@ -7,6 +7,7 @@ export type AstNode =
   | ast.Relation
   | ast.Expression
   | ast.SelectItem
+  | ast.GroupingSets
   | ast.ValuesRow
   | ast.SetStep
   | ast.OrderItem

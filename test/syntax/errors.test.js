@@ -55,7 +55,7 @@ test.each([
   ['CREATE TABLE t (a ROW(^x INT))', 'Nested types (ROW)'],
   ['CREATE TABLE t (a INT, b ^AS a + 1)', 'Computed columns'],
   ['CREATE TABLE t (a TIMESTAMP(3), WATERMARK FOR ^a AS a)', 'Watermarks'],
-  ['SELECT a FROM t GROUP BY GROUPING ^SETS ((a))', 'GROUPING SETS'],
+  ['SELECT a FROM t GROUP BY a ^GROUPING SETS ((a))', 'GROUPING SETS'],
   ['SELECT transform(a, x ^-> x)', 'Lambda functions'],
   ['SELECT * FROM t ^PIVOT (sum(a) FOR b IN (1))', 'PIVOT'],
   ['SELECT * FROM t ^LATERAL VIEW explode(a) x', 'LATERAL VIEW'],

@@ -52,7 +52,7 @@ const EXPRESSIONS = {
   name: (n) => (n.quoted ? quoteName(n.text) : n.text),
   typeName: (n) => n.words.replace(/(?= WITH| TO )|$/, n.sizes.length > 0 ? `(${n.sizes.join(', ')})` : ''),
   number: (n) => n.text + (n.suffix ?? ''),
-  string: (n, { text }) => text(n.value),
+  string: (n, { text }) => words(text(n.value), n.joinedOnOneLine && "''"),
   typedLiteral: (n, { text }) => (n.prefix === 'X' ? `X${quoteString(n.value)}` : `${n.prefix} ${text(n.value)}`),
   interval: (n, { text }) => group('INTERVAL', ...n.parts.map((part) => intervalPart(part, text))),
   boolean: (n) => (n.value ? 'TRUE' : 'FALSE'),
@@ -70,9 +70,10 @@ const EXPRESSIONS = {
   inList: (n, { show, list }) => group(show(n.operand), not(n), `IN (${list(n.items)})`),
   inQuery: (n, { show }) => group(show(n.operand), not(n), `IN (${show(n.query)})`),
   quantified: (n, { show }) => group(show(n.operand), n.operator, n.quantifier, `(${show(n.query)})`),
+  groupingSets: (n, { list }) => (n.suffix ? `${list(n.items)} WITH ${n.form}` : `${n.form} (${list(n.items)})`),
   exists: (n, { show }) => group(show(n.ignored), `EXISTS (${show(n.query)})`),
   scalarQuery: (n, { show }) => `(${show(n.query)})`,
-  row: (n, { list }) => `ROW(${list(n.items)})`,
+  row: (n, { list }) => (n.items.length === 0 ? '()' : `ROW(${list(n.items)})`),
   case: (n, { show }) => {
     const branches = n.branches.map(({ when, result }, i) => {
       const opens = result !== n.branches[i - 1]?.result;
@@ -108,7 +109,7 @@ const QUERIES = {
       list(n.items),
       after('FROM', show(n.from)),
       after('WHERE', show(n.where)),
-      n.groupBy && `GROUP BY ${n.groupBy === 'all' ? 'ALL' : list(n.groupBy) || '()'}`,
+      n.groupBy && `GROUP BY ${n.groupBy === 'all' ? 'ALL' : list(n.groupBy)}`,
       after('HAVING', show(n.having)),
     ),
   valuesRow: (n, { list }) => `ROW(${list(n.items)})`,

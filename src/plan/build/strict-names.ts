@@ -1,24 +1,26 @@
 import type { Dialect } from '../../dialect/dialect.js';
 import { SqlError } from '../../errors/sql-error.js';
-import type { Statement } from '../../syntax/ast.js';
+import type { Name, Statement } from '../../syntax/ast.js';
 import { quoteName } from '../../syntax/quote.js';
 import { type AstNode, childrenOf } from '../../syntax/walk.js';
 import { isNiladic } from '../scalar/bind.js';
 
-/** For `--strict`: refuses a word that the engine reserves, where it is used as a name without backticks. */
+/** For `--strict`: refuses a name that the engine takes only in backticks, such as a word that it reserves. */
 export function checkReservedWords(statement: Statement, dialect: Dialect): void {
-  const { reservedWords } = dialect.queries;
-  const pending: AstNode[] = reservedWords.size > 0 ? [statement] : [];
+  const pending: AstNode[] = [statement];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === 'name' && !node.quoted && reservedWords.has(node.text.toUpperCase())) {
-      throw new SqlError('syntax', `${dialect.title} reserves the word ${node.text.toUpperCase()}`, {
-        span: node.span,
-        hint: `Write ${quoteName(node.text)}.`,
-      });
-    }
+    if (node.kind === 'name' && !node.quoted) checkBareName(node, dialect);
     const children = namingParts(node, dialect);
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
   }
+}
+
+function checkBareName({ text, span }: Name, { title, queries }: Dialect): void {
+  const refusal = (message: string): SqlError =>
+    new SqlError('syntax', `${title} ${message}`, { span, hint: `Write ${quoteName(text)}.` });
+  if (queries.reservedWords.has(text.toUpperCase())) throw refusal(`reserves the word ${text.toUpperCase()}`);
+  const character = queries.needsQuotes?.exec(text)?.[0];
+  if (character) throw refusal(`does not accept '${character}' in a name without backticks`);
 }
 
 const TAKES_UNIT_FIRST = /^TIMESTAMP(ADD|DIFF)$/i;

@@ -7,6 +7,8 @@ const FORMS: Readonly<Record<QueryForm, readonly [what: string, instead: string]
   operandBeforeExists: ['a value before EXISTS', 'Write EXISTS (…) alone, or x IN (…) to look for x.'],
   quantifiedComparison: ['SOME, ANY or ALL before a subquery', 'Write IN, NOT IN or EXISTS.'],
   nullCondition: ['a NULL with no type as a condition', 'Write CAST(NULL AS BOOLEAN).'],
+  adjacentStrings: ['two strings side by side on one line', 'Put a comma or || between them.'],
+  queryLikeList: ['a subquery after IN that it can also read as a list', 'List the values, as in x IN (1, 2).'],
   otherLetterCase: ['a name in another letter case', 'Write it as it was declared.'],
   clauseWithoutFrom: ['WHERE, GROUP BY or HAVING without FROM', 'Add FROM (VALUES (0)).'],
   starExcept: ['* EXCEPT (…)', 'List the columns to keep.'],
@@ -17,6 +19,11 @@ const FORMS: Readonly<Record<QueryForm, readonly [what: string, instead: string]
   orderByAll: ['ORDER BY ALL', 'List the columns.'],
   emptyGrouping: ['GROUP BY ()', 'Leave GROUP BY out.'],
   bracketedGrouping: ['brackets around the keys of GROUP BY', 'Leave the brackets out.'],
+  groupingSuffix: ['WITH ROLLUP or WITH CUBE', 'Write GROUP BY ROLLUP (…) or GROUP BY CUBE (…).'],
+  groupingWithoutSets: ['GROUPING without ROLLUP, CUBE or GROUPING SETS', 'It is always 0 here.'],
+  groupingOfSeveral: ['GROUPING of several keys', 'Write GROUPING_ID.'],
+  emptyGroupingId: ['GROUPING_ID with no argument', 'List the keys.'],
+  partialGroupingId: ['GROUPING_ID of anything but all the keys in their order', 'Write GROUPING(key) for each.'],
   outerAggregateInWhere: [
     "an aggregate of the outer query in a subquery's condition",
     'Compute it in a subquery in FROM first.',
@@ -61,6 +68,7 @@ const FORMS: Readonly<Record<QueryForm, readonly [what: string, instead: string]
   fetch: ['FETCH', 'Write LIMIT n.'],
   offsetRows: ['ROWS after OFFSET', 'Write OFFSET n.'],
   offsetBeforeLimit: ['OFFSET before LIMIT', 'Write LIMIT n OFFSET m.'],
+  endlessSort: ['ORDER BY with OFFSET but no limit', 'Add a LIMIT.'],
   computedBound: ['an expression in LIMIT or OFFSET', 'Write the number.'],
   bigintBound: ['a LIMIT or OFFSET that is not an INT', 'Write a number up to 2147483647.'],
 };

@@ -20,7 +20,11 @@ export function string(value: string, span: Span): ast.StringLiteral {
 }
 
 export function adjacentStrings([pieces]: [Chain<string>], span: Span, input: ParseInput): ast.StringLiteral | Reject {
-  return input.peek(0) === 'string' ? REJECT : string(toArray(pieces).join(''), span);
+  if (input.peek(0) === 'string') return REJECT;
+  const texts = toArray(pieces);
+  const joined = string(texts.join(''), span);
+  const onOneLine = texts.length > 1 && !input.text.slice(span.start, span.end).includes('\n');
+  return onOneLine ? { ...joined, joinedOnOneLine: true } : joined;
 }
 
 export function typed(prefix: string, value: string, span: Span): ast.TypedLiteral {

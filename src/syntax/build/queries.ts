@@ -4,7 +4,7 @@ import type { Expression, Query } from '../ast.js';
 import type { Token } from '../lexer.js';
 import { type Chain, toArray } from './lists.js';
 import { number } from './literals.js';
-import { keywordOf, unsupported } from './names.js';
+import { keywordOf } from './names.js';
 
 type Maybe<Part = Token> = Part | undefined;
 
@@ -59,11 +59,20 @@ export function star(qualifier: ast.Name[], except: Maybe<ast.Name[][]>, span: S
   return { kind: 'star', span, qualifier, except: except ?? [] };
 }
 
-export function groupKeys(keys: Expression[]): Expression[] {
-  return keys.map((key) => {
-    const keyword = key.kind === 'call' ? keywordOf(key.name) : undefined;
-    return keyword === 'ROLLUP' || keyword === 'CUBE' ? unsupported(keyword, key.span) : key;
-  });
+/** ROLLUP and CUBE are parsed as calls, since neither word is reserved. */
+export function groupKey([key]: [Expression]): ast.GroupKey {
+  if (key.kind !== 'call' || key.star || key.distinct || key.filter) return key;
+  const form = keywordOf(key.name);
+  if (form !== 'ROLLUP' && form !== 'CUBE') return key;
+  return { kind: 'groupingSets', span: key.span, form, items: key.args.map((arg) => groupKey([arg])) };
+}
+
+export function groupingSets([, , , items]: [Token, Token, Token, ast.GroupKey[]], span: Span): ast.GroupingSets {
+  return { kind: 'groupingSets', span, form: 'GROUPING SETS', items };
+}
+
+export function suffixedKeys([items, , word]: [ast.GroupKey[], Token, Token], span: Span): ast.GroupKey[] {
+  return [{ kind: 'groupingSets', span, form: word.type === 'CUBE' ? 'CUBE' : 'ROLLUP', items, suffix: true }];
 }
 
 export function values(rows: ast.ValuesRow[], span: Span): ast.Values {

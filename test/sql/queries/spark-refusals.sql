@@ -8,8 +8,6 @@ WITH r AS (SELECT random() AS x) SELECT COUNT(*) AS n FROM r;
 
 WITH RECURSIVE t(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM t WHERE n < 3) SELECT * FROM t;
 --! 1:62 setsql does not support recursive queries
-SELECT id FROM range(3) GROUP BY ROLLUP (id);
---! 1:34 setsql does not support ROLLUP
 SELECT * FROM explode(1);
 --! 1:15 setsql does not support EXPLODE, which reads nested types
 SELECT * FROM range(1, 5, 0);

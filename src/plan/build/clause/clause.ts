@@ -6,10 +6,12 @@ import { asCondition } from '../../scalar/conditions.js';
 import { checkForm } from '../../scalar/rules.js';
 import type { Context } from '../context.js';
 import { noteComparison } from '../from/original-text.js';
+import { withNullableParts } from '../select/expand-sets.js';
 import type { Grouping } from '../select/grouping.js';
 import { checkQueryForm } from '../strict.js';
 import { bindAggregateCall } from './aggregate-calls.js';
 import { bindColumn } from './columns.js';
+import { bindGroupingCall, isGroupingCall } from './grouping-calls.js';
 import { Scope } from './scope.js';
 import { bindSubquery } from './subqueries.js';
 
@@ -35,7 +37,7 @@ export const bareClause = (name: ClauseName, context: Context): Clause => ({ nam
 
 export function bind(node: Expression, clause: Clause): Expr {
   const { dialect, strict, parameters, now, build } = clause.context;
-  return bindExpression(node, {
+  const expr = bindExpression(node, {
     dialect,
     strict,
     parameters,
@@ -43,6 +45,7 @@ export function bind(node: Expression, clause: Clause): Expr {
     constants: build.constants,
     intercept: intercept.bind(undefined, clause),
   });
+  return clause.grouping?.hasSets && !clause.insideAggregate ? withNullableParts(expr) : expr;
 }
 
 /** An expression whose place gives a bare NULL no type. */
@@ -64,12 +67,16 @@ function intercept(clause: Clause, node: Expression): Expr | undefined {
     case 'column':
       return bindColumn(node, clause);
     case 'call':
+      if (isGroupingCall(node)) return bindGroupingCall(node, clause);
       return isAggregate(node.name.text) ? bindAggregateCall(node, clause) : undefined;
     case 'exists':
     case 'inQuery':
     case 'quantified':
     case 'scalarQuery':
       return bindSubquery(node, clause);
+    case 'string':
+      if (node.joinedOnOneLine) checkQueryForm('adjacentStrings', node.span, clause.context);
+      return undefined;
     case 'binary':
       if (COMPARISONS.has(node.operator)) noteComparedColumns(node, clause);
       return undefined;

@@ -35,10 +35,23 @@ export function bindSubquery(node: SubqueryNode, clause: Clause): Expr {
     case 'scalarQuery':
       return bindScalar(node, clause);
     case 'inQuery':
+      if (looksLikeList(node.query)) checkQueryForm('queryLikeList', node.query.span, clause.context);
       return node.negated ? not(bindSome(node, '=', clause)) : bindSome(node, '=', clause);
     case 'quantified':
       return bindQuantified(node, clause);
   }
+}
+
+/** Spark reserves no word, so it reads `VALUES (1)` as a call, `SELECT 'a'` as a literal and `SELECT -1` as a difference. */
+function looksLikeList(query: Query): boolean {
+  if (query.kind === 'values') return !query.alias && query.rows[0].span.start < query.rows[0].items[0].span.start;
+  if (query.kind !== 'select' || query.distinct || query.from || query.where) return false;
+  const values = query.items.map((item) => (item.kind === 'star' || item.alias ? undefined : item.expression));
+  let [first] = values;
+  while (first?.kind === 'binary') first = first.left;
+  return (
+    !values.includes(undefined) && (first?.kind === 'string' || (first?.kind === 'unary' && first.operator === '-'))
+  );
 }
 
 function buildSubquery(query: Query, clause: Clause): Plan {

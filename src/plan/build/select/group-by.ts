@@ -1,7 +1,7 @@
 import { type Span, SqlError } from '../../../errors/sql-error.js';
 import type { Expression, Select } from '../../../syntax/ast.js';
 import { columnRef, operandsOf } from '../../exprs.js';
-import type { ColumnId, Expr } from '../../nodes.js';
+import type { Aggregate, ColumnId, Expr } from '../../nodes.js';
 import { columnsRead, substitute } from '../../walk.js';
 import { bindValue, type Clause } from '../clause/clause.js';
 import { positionOf } from '../clause/constants.js';
@@ -9,7 +9,9 @@ import type { Scope } from '../clause/scope.js';
 import type { Context } from '../context.js';
 import { dotted } from '../names.js';
 import { checkQueryForm } from '../strict.js';
+import { expandSets } from './expand-sets.js';
 import type { Grouping } from './grouping.js';
+import { type KeySet, setsOfList } from './grouping-sets.js';
 import { outputAt } from './order-by.js';
 import type { Output } from './select-list.js';
 
@@ -26,34 +28,52 @@ interface Placed {
   readonly span: Span;
 }
 
+/** Gives the grouping sets, of which a plain GROUP BY has one. */
 export function addGroupKeys(
   { select, grouping, scope, context }: Grouped,
   outputs: readonly Output[],
   clause: Clause,
-): void {
-  const { groupBy } = select;
-  if (!groupBy) return;
+): KeySet<number>[] {
+  const { groupBy = [] } = select;
   const definitions = new Map(outputs.map(({ column, expr }) => [column.id, expr]));
   const readsAlias = (expr: Expr): boolean => [...columnsRead(expr)].some((id) => definitions.has(id));
-  const keys: readonly Placed[] =
-    groupBy === 'all'
-      ? outputs.filter(({ expr }) => !grouping.readsAggregate(expr) && !readsAlias(expr))
-      : groupBy.flatMap((node) => unbracketed(node, context)).map((node) => bindKey(node, outputs, clause));
   const names = new Map(scope.columns.map(({ column, name }) => [column.id, name]));
-  for (const [i, { expr, span }] of keys.entries()) {
+  let written = 0;
+  const addKey = ({ expr, span }: Placed): number => {
     const key = substitute(expr, definitions);
     if (grouping.readsAggregate(key)) throw new SqlError('invalid', 'GROUP BY cannot use an aggregate', { span });
     if (readsAlias(key))
       throw new SqlError('invalid', 'GROUP BY cannot use a column that reads another alias', { span });
     const name = key.kind === 'column' ? names.get(key.id) : undefined;
-    grouping.addKey(key, context.build.columnFor(name ?? `key${i + 1}`, key));
-  }
+    written++;
+    return grouping.addKey(key, context.build.columnFor(name ?? `key${written}`, key));
+  };
+  if (groupBy !== 'all') return setsOfList(groupBy, (node) => addKey(bindKey(node, outputs, clause)));
+  return [outputs.filter(({ expr }) => !grouping.readsAggregate(expr) && !readsAlias(expr)).map(addKey)];
 }
 
-function unbracketed(node: Expression, context: Context): readonly Expression[] {
-  if (node.kind !== 'row') return [node];
-  checkQueryForm('bracketedGrouping', node.span, context);
-  return node.items;
+/** The bits of a BIGINT, without its sign. */
+const MOST_GROUPING_ARGUMENTS = 63;
+
+/** Once all of the SELECT's clauses are bound. */
+export function buildAggregate({ select, grouping, context }: Grouped, sets: readonly KeySet<number>[]): Aggregate {
+  const aggregate = grouping.toPlan();
+  const allKeys = [...aggregate.keys.keys()];
+  const indicators = grouping.groupingCalls.map(({ call: { name, args, span }, column }) => {
+    const given = args.map((arg) => {
+      const position = grouping.positionOfKey(arg.expr);
+      if (position !== undefined) return position;
+      throw new SqlError('invalid', `${name} takes only keys of GROUP BY`, { span: arg.span });
+    });
+    const keys = given.length > 0 ? given : allKeys;
+    if (keys.length === 0 || keys.length > MOST_GROUPING_ARGUMENTS) {
+      throw new SqlError('invalid', `${name} needs 1 to ${MOST_GROUPING_ARGUMENTS} keys of GROUP BY`, { span });
+    }
+    if (name === 'GROUPING_ID' && keys.join() !== allKeys.join()) checkQueryForm('partialGroupingId', span, context);
+    return { column, keys };
+  });
+  context.build.spendOnExpressions(sets.length * (allKeys.length + indicators.length), select.span);
+  return expandSets(aggregate, sets, indicators);
 }
 
 function bindKey(node: Expression, outputs: readonly Output[], clause: Clause): Placed {
@@ -86,7 +106,7 @@ function notGrouped(stray: Expr, span: Span, { select, scope, context }: Grouped
   const read = columnsRead(stray);
   const name = reference ? dotted(reference.parts) : scope.columns.find(({ column }) => read.has(column.id))?.name;
   const { queries, title } = context.dialect;
-  const byNumber = select.groupBy !== 'all' && select.groupBy?.some((key) => positionOf(key) !== undefined);
+  const byNumber = select.groupBy !== 'all' && select.groupBy?.some((key) => key.kind === 'number');
   return new SqlError('invalid', `Column '${name}' is neither in GROUP BY nor inside an aggregate`, {
     span: reference?.span ?? span,
     hint:

@@ -1,3 +1,5 @@
+import type { Span } from '../../../errors/sql-error.js';
+import type { SqlType } from '../../../types/sql-type.js';
 import { and } from '../../exprs.js';
 import type { Aggregate, AggregateCall, Column, ColumnId, Expr, Plan } from '../../nodes.js';
 import { newColumn } from '../../operators.js';
@@ -5,34 +7,60 @@ import { columnsRead, idsOf } from '../../walk.js';
 import { ComputedColumns } from './computed-columns.js';
 import { equivalent, hashOf } from './equivalence.js';
 
+/** A call of GROUPING or GROUPING_ID. With no argument it stands for all the keys. */
+export interface GroupingCall {
+  readonly name: string;
+  readonly args: readonly { readonly expr: Expr; readonly span: Span }[];
+  readonly span: Span;
+}
+
 /**
  * Collects the keys and aggregates of one SELECT. Its clauses are first bound as if there were no groups,
  * with each aggregate as a column, and are then lifted above the Aggregate.
  */
 export class Grouping {
   readonly inputIds: ReadonlySet<ColumnId>;
+  readonly groupingCalls: { call: GroupingCall; column: Column }[] = [];
+  private readonly keyPositions = new Map<Column | undefined, number>();
   private readonly keys: { expr: Expr; column: Column }[] = [];
   private readonly keyColumns = new ComputedColumns();
   private readonly calls: { call: AggregateCall; column: Column }[] = [];
   private readonly callsByArguments = new Map<number, number[]>();
   private readonly callIds = new Set<ColumnId>();
 
-  constructor(private readonly input: Plan) {
+  constructor(
+    private readonly input: Plan,
+    readonly hasSets: boolean,
+  ) {
     this.inputIds = idsOf(input);
   }
 
   get hasCalls(): boolean {
-    return this.calls.length > 0;
+    return this.callIds.size > 0;
   }
 
   hasKey(id: ColumnId): boolean {
     return this.keyColumns.holds(id);
   }
 
-  addKey(expr: Expr, column: Column): void {
-    if (this.keyColumns.find(expr)) return;
+  /** Gives the key's position. One that is written twice has one position. */
+  addKey(expr: Expr, column: Column): number {
+    const known = this.positionOfKey(expr);
+    if (known !== undefined) return known;
     this.keyColumns.add(expr, column);
-    this.keys.push({ expr, column });
+    this.keyPositions.set(column, this.keys.length);
+    return this.keys.push({ expr, column }) - 1;
+  }
+
+  positionOfKey(expr: Expr): number | undefined {
+    return this.keyPositions.get(this.keyColumns.find(expr));
+  }
+
+  addGroupingCall(call: GroupingCall, type: SqlType): Column {
+    const column = newColumn(call.name.toLowerCase(), { type, nullable: false });
+    this.groupingCalls.push({ call, column });
+    this.callIds.add(column.id);
+    return column;
   }
 
   /** The column that holds the aggregate. One that is written twice is computed once. */

@@ -1,4 +1,4 @@
-import type { Select } from '../../../syntax/ast.js';
+import type { GroupKey, Select, SelectItem } from '../../../syntax/ast.js';
 import { containsExpr } from '../../exprs.js';
 import type { Expr, Plan } from '../../nodes.js';
 import { columnsRead, idsOf, outerColumns } from '../../walk.js';
@@ -16,8 +16,15 @@ export function checkSelectClauses({ items, from, where, groupBy, having, span }
   if (!from && (where || groupBy || having))
     checkQueryForm('clauseWithoutFrom', (where ?? having)?.span ?? span, context);
   if (groupBy === 'all') checkQueryForm('groupByAll', span, context);
-  else if (groupBy?.length === 0) checkQueryForm('emptyGrouping', span, context);
-  else if (groupBy?.some((key) => positionOf(key) !== undefined)) {
+  else for (const key of groupBy ?? []) checkGroupKey(key, items, context);
+}
+
+function checkGroupKey(key: GroupKey, items: readonly SelectItem[], context: Context): void {
+  if (key.kind === 'groupingSets') {
+    if (key.suffix) checkQueryForm('groupingSuffix', key.span, context);
+  } else if (key.kind === 'row') {
+    checkQueryForm(key.items.length === 0 ? 'emptyGrouping' : 'bracketedGrouping', key.span, context);
+  } else if (positionOf(key) !== undefined) {
     for (const item of items) if (item.kind === 'star') checkQueryForm('starByPosition', item.span, context);
   }
 }

@@ -308,7 +308,7 @@ SELECT buyer FROM orders GROUP BY buyer ORDER BY id;
 SELECT k AS j, SUM(j) AS m FROM p GROUP BY k;
 --! 1:20 Unknown column 'j'
 SELECT COUNT(*) FROM p GROUP BY ();
---! 1:1 Spark does not accept GROUP BY ()
+--! 1:33 Spark does not accept GROUP BY ()
 SELECT COUNT(*) FROM p GROUP BY 1;
 --! 1:33 GROUP BY cannot use an aggregate
 SELECT k, v FROM p GROUP BY (k, v);

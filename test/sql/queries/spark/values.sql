@@ -87,6 +87,6 @@ VALUES (TRUE), (1);
 SELECT `EXPR$0` FROM (VALUES (1, 2)) t;
 --! 1:8 Unknown column 'EXPR$0'
 SELECT EXPR$1 FROM (VALUES (1, 2)) t;
---! 1:8 Unknown column 'EXPR$1'
+--! 1:8 Spark does not accept '$' in a name without backticks
 SELECT range.id FROM range(1);
 --! 1:8 No table here is called 'range'
