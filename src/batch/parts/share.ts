@@ -20,6 +20,7 @@ export interface Share<Answers, Rule> {
 
 /** The entries that one run has in a part. */
 export interface Segment {
+  readonly run: number;
   readonly input: number;
   readonly firstEntry: number;
   /** Their places in the part's `ids`. */
@@ -44,29 +45,33 @@ export function* matchedParts({ runs, edges }: Share<unknown, unknown>, indexed:
   for (let part = 1; part < edges.length; part++) {
     workspace.top = top;
     const [start, end] = [edges[part - 1], edges[part]];
-    const entriesBefore = (input: number): number =>
-      runs.reduce((sum, run, i) => (run.input < input ? sum + end[2 * i] - start[2 * i] : sum), 0);
-    const table = new KeyTable(workspace, entriesBefore(indexed));
-    const entries = entriesBefore(Infinity);
+    const segments = segmentsOf(runs, start, end);
+    const table = new KeyTable(workspace, segments.findLast(({ input }) => input < indexed)?.to ?? 0);
+    const entries = segments.at(-1)?.to ?? 0;
     const ids = workspace.reserve(4 * entries);
-    const segments: Segment[] = [];
-    for (let i = 0, done = 0; i < runs.length; i++) {
-      const { input, keys } = runs[i];
-      const count = end[2 * i] - start[2 * i];
-      if (count === 0) continue;
+    // A `for` loop here would have V8 compile the whole generator, twice, which takes longer than the matching.
+    segments.forEach(({ run, input, from, to }) => {
+      const { keys } = runs[run];
       const mark = workspace.top;
+      const offset = start[2 * run + 1];
       // Copying a part only now puts it in the cache just as it is needed.
       const address =
-        keys instanceof Uint8Array
-          ? workspace.put(keys.subarray(start[2 * i + 1], end[2 * i + 1]))
-          : origins[i] + start[2 * i + 1];
-      table.number(address, count, ids + 4 * done, input < indexed);
+        keys instanceof Uint8Array ? workspace.put(keys.subarray(offset, end[2 * run + 1])) : origins[run] + offset;
+      table.number(address, to - from, ids + 4 * from, input < indexed);
       if (input >= indexed) workspace.top = mark;
-      segments.push({ input, firstEntry: start[2 * i], from: done, to: done + count });
-      done += count;
-    }
+    });
     yield { ids: workspace.intsAt(ids, entries), keyCount: table.size, segments };
   }
+}
+
+function segmentsOf(runs: readonly RunKeys[], start: Int32Array, end: Int32Array): Segment[] {
+  const segments: Segment[] = [];
+  for (let run = 0, from = 0; run < runs.length; run++) {
+    const to = from + end[2 * run] - start[2 * run];
+    if (to > from) segments.push({ run, input: runs[run].input, firstEntry: start[2 * run], from, to });
+    from = to;
+  }
+  return segments;
 }
 
 /** Reads all of a share's keys from a run with one call, and gives the address that the run's offsets count from. */
