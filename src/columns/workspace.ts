@@ -20,7 +20,7 @@ interface Kernels {
   ): void;
   numberKeys(table: number, keys: number, count: number, ids: number, adds: boolean): void;
   splitRows(table: number, from: number): number;
-  takeRanges(bounds: number, stride: number, rows: number, starts: number, nulls: number): boolean;
+  takeRanges(bounds: number, rows: number, starts: number, nulls: number): boolean;
   scanNumbers(scan: number, from: number, mark: number): number;
   scanIsoDates(scan: number, from: number): number;
   packExact(

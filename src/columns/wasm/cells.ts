@@ -25,9 +25,8 @@ export const SEEN_NULL: u32 = 2048;
 @unmanaged
 export class CellScan {
   text: usize;
-  /** The first row's start and end. The next row's come `stride` bytes later. */
+  /** Each row's start and end. */
   bounds: usize;
-  stride: usize;
   rows: usize;
   nulls: usize;
   /** Eight bytes a row: a number's digits, or the nanoseconds of a day. */
@@ -40,10 +39,10 @@ export class CellScan {
 }
 
 /** Copies the cells' bounds to two arrays, and says whether any is NULL. */
-export function takeRanges(bounds: usize, stride: usize, rows: usize, starts: usize, nulls: usize): bool {
+export function takeRanges(bounds: usize, rows: usize, starts: usize, nulls: usize): bool {
   const ends = starts + 4 * rows;
   let hasNulls = false;
-  for (let row: usize = 0, cell = bounds; row < rows; row++, cell += stride) {
+  for (let row: usize = 0, cell = bounds; row < rows; row++, cell += 8) {
     const end = load<i32>(cell, 4);
     const isNull = end === NO_VALUE;
     store<i32>(starts + 4 * row, select<i32>(0, load<i32>(cell), isNull));

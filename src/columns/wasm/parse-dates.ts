@@ -22,7 +22,7 @@ const NO_PAIR: u32 = 1_000_000;
 export function scanIsoDates(address: usize, from: usize): usize {
   const scan = changetype<CellScan>(address);
   let row = from;
-  for (let cell = scan.bounds + from * scan.stride; row < scan.rows; row++, cell += scan.stride) {
+  for (let cell = scan.bounds + from * 8; row < scan.rows; row++, cell += 8) {
     const start = load<i32>(cell);
     const length = load<i32>(cell, 4) - start;
     store<u8>(scan.nulls + row, u8(length <= 0));

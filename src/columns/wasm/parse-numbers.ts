@@ -24,7 +24,7 @@ export function scanNumbers(address: usize, from: usize, mark: u32): usize {
   const scan = changetype<CellScan>(address);
   const text = scan.text;
   let row = from;
-  for (let cell = scan.bounds + from * scan.stride; row < scan.rows; row++, cell += scan.stride) {
+  for (let cell = scan.bounds + from * 8; row < scan.rows; row++, cell += 8) {
     let start = load<i32>(cell);
     let end = load<i32>(cell, 4);
     while (start < end && u32(load<u8>(text + start)) === SPACE) start++;
@@ -114,7 +114,7 @@ function storeShort(at: usize, size: usize, value: i64): void {
 
 /** Long multiplication, from the text again. */
 function storeLong(scan: CellScan, row: usize, target: usize, size: usize, zeros: i32, mostDigits: i32): bool {
-  const cell = scan.bounds + row * scan.stride;
+  const cell = scan.bounds + row * 8;
   const end = scan.text + load<u32>(cell, 4);
   let low: u64 = 0;
   let high: u64 = 0;

@@ -11,7 +11,7 @@ class RowTable {
   /** Past 255 when there is none. */
   quote: u32;
   width: usize;
-  /** Row after row, each cell's start and end. */
+  /** Column after column, with room for `capacity` rows in each, a cell's start and end. */
   bounds: usize;
   rowStarts: usize;
   capacity: usize;
@@ -29,12 +29,11 @@ export function splitRows(address: usize, from: usize): usize {
   const table = changetype<RowTable>(address);
   const text = table.text;
   const limit = text + table.length;
-  const rowSize = table.width * 8;
   let row = table.rows;
   let start = text + from;
   for (; start < limit && row < table.capacity; row++) {
     const rewritten = table.rewritten;
-    const next = splitRow(table, start, table.bounds + row * rowSize);
+    const next = splitRow(table, start, table.bounds + row * 8);
     if (next === NOT_PLAIN) {
       table.rewritten = rewritten;
       break;
@@ -52,11 +51,12 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
   const delimiter = table.delimiter;
   const quote = table.quote;
   const delimiters = i8x16.splat(i8(delimiter));
-  const lastCell = firstCell + 8 * table.width - 8;
+  const lastColumn = table.width - 1;
+  const columnSize = table.capacity * 8;
   let at = start;
-  for (let cell = firstCell; ; cell += 8, at++) {
+  for (let column: usize = 0, cell = firstCell; ; column++, cell += columnSize, at++) {
     if (u32(load<u8>(at)) === quote) {
-      at = splitQuoted(table, at + 1, cell, (cell - firstCell) >> 3);
+      at = splitQuoted(table, at + 1, cell, column);
       if (at === NOT_PLAIN) return NOT_PLAIN;
     } else {
       const from = at;
@@ -70,7 +70,7 @@ function splitRow(table: RowTable, start: usize, firstCell: usize): usize {
       store<u32>(cell, from - text);
       store<i32>(cell, select<i32>(NO_VALUE, i32(at - text), at === from), 4);
     }
-    if (cell === lastCell) break;
+    if (column === lastColumn) break;
     if (u32(load<u8>(at)) !== delimiter) return NOT_PLAIN;
   }
   const last = u32(load<u8>(at));

@@ -16,9 +16,8 @@ export interface Cells {
   /** Holds a copy of `bytes` at `text`, and `bounds`. The cells last until it is cleared. */
   readonly space: Workspace;
   readonly text: number;
-  /** A row's start is at `row * stride`, and its end comes next. */
+  /** Each row's start and end. */
   readonly bounds: Int32Array;
-  readonly stride: number;
 }
 
 let cellSpace: { readonly space: Workspace; readonly bottom: number } | undefined;
@@ -42,9 +41,9 @@ export function withScratch<Result>({ space }: Cells, work: () => Result): Resul
 }
 
 /** The cells as text, still in the chunk's own bytes. */
-export function textVector({ rows, bytes, space, bounds, stride }: Cells): VariableVector {
+export function textVector({ rows, bytes, space, bounds }: Cells): VariableVector {
   const [rangesAt, nullsAt] = [space.reserve(8 * rows), space.reserve(rows)];
-  const hasNulls = space.kernels.takeRanges(bounds.byteOffset, 4 * stride, rows, rangesAt, nullsAt);
+  const hasNulls = space.kernels.takeRanges(bounds.byteOffset, rows, rangesAt, nullsAt);
   const ranges = space.copyTo(allocateInts(2 * rows), rangesAt);
   const nulls = hasNulls ? space.copyTo(allocateBytes(rows), nullsAt) : null;
   return variableVector('text', nulls, ranges.subarray(0, rows), ranges.subarray(rows), bytes);
@@ -59,19 +58,19 @@ export function cellsOf(texts: readonly (string | null)[]): Cells {
     bounds[2 * row] = starts[row];
     bounds[2 * row + 1] = nulls?.[row] ? NO_VALUE : ends[row];
   }
-  return { rows: length, bytes, buffer: bufferOf(bytes), space, text, bounds, stride: 2 };
+  return { rows: length, bytes, buffer: bufferOf(bytes), space, text, bounds };
 }
 
 /** Without the spaces around it. */
-export function cellText({ bytes, buffer, bounds, stride }: Cells, row: number): string {
-  const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
-  const end = dropSpaces(bytes, start, bounds[row * stride + 1]);
+export function cellText({ bytes, buffer, bounds }: Cells, row: number): string {
+  const start = skipSpaces(bytes, bounds[2 * row], bounds[2 * row + 1]);
+  const end = dropSpaces(bytes, start, bounds[2 * row + 1]);
   return end > start ? buffer.toString('utf8', start, end) : '';
 }
 
 /** The first row that holds more than spaces, or −1. */
-export function firstFilledRow({ rows, bytes, bounds, stride }: Cells): number {
-  for (let row = 0, cell = 0; row < rows; row++, cell += stride) {
+export function firstFilledRow({ rows, bytes, bounds }: Cells): number {
+  for (let row = 0, cell = 0; row < rows; row++, cell += 2) {
     if (skipSpaces(bytes, bounds[cell], bounds[cell + 1]) < bounds[cell + 1]) return row;
   }
   return -1;

@@ -17,9 +17,9 @@ function spells(bytes: Uint8Array, start: number, end: number, word: Uint8Array)
 }
 
 export function scanBooleans(cells: Cells, isTrial: boolean): Scan | undefined {
-  const { rows, bytes, bounds, stride } = cells;
+  const { rows, bytes, bounds } = cells;
   const scan = new CellScan(cells);
-  for (let row = 0, cell = 0; row < rows; row++, cell += stride) {
+  for (let row = 0, cell = 0; row < rows; row++, cell += 2) {
     const start = skipSpaces(bytes, bounds[cell], bounds[cell + 1]);
     const end = dropSpaces(bytes, start, bounds[cell + 1]);
     const isTrue = spells(bytes, start, end, TRUE);

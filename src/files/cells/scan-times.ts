@@ -16,15 +16,15 @@ function stepsOf(pattern: string): readonly DateStep[] {
   return compiled.get(pattern) as readonly DateStep[];
 }
 
-export function matchesAt({ bytes, bounds, stride }: Cells, row: number, pattern: string): boolean {
-  const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
-  return new TimeParser(bytes).parse(start, dropSpaces(bytes, start, bounds[row * stride + 1]), stepsOf(pattern));
+export function matchesAt({ bytes, bounds }: Cells, row: number, pattern: string): boolean {
+  const start = skipSpaces(bytes, bounds[2 * row], bounds[2 * row + 1]);
+  return new TimeParser(bytes).parse(start, dropSpaces(bytes, start, bounds[2 * row + 1]), stepsOf(pattern));
 }
 
 /** A trial gives up at the first cell that does not match, or that would print as another time. */
 export function scanTimes(cells: Cells, pattern: string, isTrial: boolean): Scan | undefined {
   const steps = stepsOf(pattern);
-  const { rows, bytes, bounds, stride, space } = cells;
+  const { rows, bytes, bounds, space } = cells;
   const scan = new CellScan(cells);
   const parser = new TimeParser(bytes);
   const isTime = pattern === TIME_OF_DAY;
@@ -32,8 +32,8 @@ export function scanTimes(cells: Cells, pattern: string, isTrial: boolean): Scan
   const scanFrom = (row: number): number =>
     pattern === ISO_DATE ? space.kernels.scanIsoDates(scan.address, row) : row;
   for (let row = scanFrom(0); row < rows; row = scanFrom(row + 1)) {
-    const start = skipSpaces(bytes, bounds[row * stride], bounds[row * stride + 1]);
-    const end = dropSpaces(bytes, start, bounds[row * stride + 1]);
+    const start = skipSpaces(bytes, bounds[2 * row], bounds[2 * row + 1]);
+    const end = dropSpaces(bytes, start, bounds[2 * row + 1]);
     if (end <= start) {
       scan.setNull(row);
       continue;

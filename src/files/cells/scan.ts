@@ -43,7 +43,7 @@ export interface Packed {
   readonly badRows: readonly number[];
 }
 
-const [WHOLE, SCALE, SEEN] = [7, 8, 9];
+const [WHOLE, SCALE, SEEN] = [6, 7, 8];
 
 /** `CellScan` of `columns/wasm/cells.ts`. A kernel parses the usual cells, and the others are filled in from here. */
 export class CellScan {
@@ -57,9 +57,9 @@ export class CellScan {
   private readonly badRows: number[] = [];
 
   constructor(readonly cells: Cells) {
-    const { space, text, bounds, stride, rows } = cells;
+    const { space, text, bounds, rows } = cells;
     const [nulls, amounts, units] = [1, 8, 4].map((size) => space.reserve(size * rows));
-    this.address = space.put(Int32Array.of(text, bounds.byteOffset, 4 * stride, rows, nulls, amounts, units, 0, 0, 0));
+    this.address = space.put(Int32Array.of(text, bounds.byteOffset, rows, nulls, amounts, units, 0, 0, 0));
     this.fields = space.intsAt(this.address, SEEN + 1);
     this.nulls = space.bytesAt(nulls, rows);
     this.nanos = new Float64Array(this.nulls.buffer, amounts, rows);

@@ -58,7 +58,7 @@ class RowSplitter {
   }
 
   run(): Split {
-    const { fields, table, syntax } = this;
+    const { fields, table } = this;
     const { length } = this.chunk;
     const isPlain = this.hasPlainRows();
     let at = 0;
@@ -69,11 +69,10 @@ class RowSplitter {
       if (next === UNFINISHED) break;
       at = next;
     }
-    if (syntax.nullText || syntax.emptyNulls === 'none') this.applyNullText();
-    if (length > LIMITS.cellBytes.value) this.checkCellSizes();
+    const columns = this.columns();
     const { rows, rowStarts } = table;
     const isFull = rows === table.capacity && at < length;
-    return { rows, rowStarts, consumed: at, isFull, tally: this.tally, fault: this.fault, columns: this.columns() };
+    return { rows, rowStarts, consumed: at, isFull, tally: this.tally, fault: this.fault, columns };
   }
 
   private hasPlainRows(): boolean {
@@ -111,9 +110,7 @@ class RowSplitter {
     const { start, end, bytes } = fields;
     const keepsBlanks = fields.isQuoted(start) && this.syntax.emptyNulls !== 'all';
     if (column >= table.width) return skipSpaces(bytes, start, end) < end;
-    const cell = 2 * (table.rows * table.width + column);
-    table.bounds[cell] = start;
-    table.bounds[cell + 1] = end > start || keepsBlanks ? end : NO_VALUE;
+    table.set(column, start, end > start || keepsBlanks ? end : NO_VALUE);
     // A number would not give these quoted blanks back.
     if (keepsBlanks && (end === start || bytes[start] === SPACE || bytes[end - 1] === SPACE))
       table.families[column] = Family.none;
@@ -122,8 +119,7 @@ class RowSplitter {
 
   private accept(rowStart: number, count: number, next: number): number {
     const { table } = this;
-    const first = 2 * table.rows * table.width;
-    table.bounds.fill(NO_VALUE, first + 2 * count, first + 2 * table.width);
+    for (let column = count; column < table.width; column++) table.set(column, NO_VALUE, NO_VALUE);
     table.rowStarts[table.rows++] = rowStart;
     return next;
   }
@@ -165,11 +161,9 @@ class RowSplitter {
     return next;
   }
 
-  private applyNullText(): void {
-    const { fields, syntax, table } = this;
-    const { bounds } = table;
-    const nullText = utf8(syntax.nullText ?? '');
-    for (let cell = 0; cell < 2 * table.rows * table.width; cell += 2) {
+  private applyNullText(bounds: Int32Array, nullText: Uint8Array): void {
+    const { fields, syntax } = this;
+    for (let cell = 0; cell < bounds.length; cell += 2) {
       const start = bounds[cell];
       const end = bounds[cell + 1];
       if (end === NO_VALUE) {
@@ -180,22 +174,24 @@ class RowSplitter {
     }
   }
 
-  private checkCellSizes(): void {
-    const { bounds, rows, width, rowStarts } = this.table;
-    for (let cell = 0; cell < rows * width; cell++) {
-      const size = bounds[2 * cell + 1] - bounds[2 * cell];
-      if (size > LIMITS.cellBytes.value) this.fault ??= limitFault('cellBytes', rowStarts[Math.floor(cell / width)]);
+  private checkCellSizes(bounds: Int32Array): void {
+    for (let row = 0; row < this.table.rows; row++) {
+      const size = bounds[2 * row + 1] - bounds[2 * row];
+      if (size > LIMITS.cellBytes.value) this.fault ??= limitFault('cellBytes', this.table.rowStarts[row]);
     }
   }
 
   private columns(): Map<number, SplitColumn> {
-    const { bounds, rows, width } = this.table;
-    const cellsAt = this.fields.loaded.finish(rows);
-    return new Map(
-      Array.from(this.table.families, (families, i) => [
-        i,
-        { cells: cellsAt(bounds.subarray(2 * i), 2 * width), families },
-      ]),
-    );
+    const { table, syntax } = this;
+    const cellsAt = this.fields.loaded.finish(table.rows);
+    const nullText = utf8(syntax.nullText ?? '');
+    const columns = new Map<number, SplitColumn>();
+    for (const [column, families] of table.families.entries()) {
+      const bounds = table.boundsOf(column);
+      if (syntax.nullText || syntax.emptyNulls === 'none') this.applyNullText(bounds, nullText);
+      if (this.chunk.length > LIMITS.cellBytes.value) this.checkCellSizes(bounds);
+      columns.set(column, { cells: cellsAt(bounds), families });
+    }
+    return columns;
   }
 }

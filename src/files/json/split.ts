@@ -88,7 +88,7 @@ class RecordSplitter {
     for (const [key, column] of this.columns) {
       column.padTo(rows);
       const bounds = loaded.space.intsAt(loaded.space.put(column.bounds.subarray(0, 2 * rows)), 2 * rows);
-      columns.set(key, { cells: cellsAt(bounds, 2), families: column.families });
+      columns.set(key, { cells: cellsAt(bounds), families: column.families });
     }
     return { rows, rowStarts, consumed, isFull, tally, fault, columns };
   }

@@ -68,7 +68,7 @@ export class LoadedChunk {
   }
 
   /** Ends the scan. The function that it gives makes a column from bounds that lie in the workspace. */
-  finish(rows: number): (bounds: Int32Array, stride: number) => Cells {
+  finish(rows: number): (bounds: Int32Array) => Cells {
     const { chunk, rewritten, space } = this;
     const fits = rewritten <= chunk.bytes.length;
     const bytes = fits ? chunk.bytes : allocateBytes(rewritten);
@@ -76,6 +76,6 @@ export class LoadedChunk {
     copyBytes(this.bytes, from, rewritten, bytes, from);
     const text = this.bytes.byteOffset;
     const buffer = bufferOf(bytes);
-    return (bounds, stride) => ({ rows, bytes, buffer, space, text, bounds, stride });
+    return (bounds) => ({ rows, bytes, buffer, space, text, bounds });
   }
 }
