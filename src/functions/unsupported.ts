@@ -10,5 +10,4 @@ export const UNSUPPORTED_FUNCTIONS: readonly { readonly names: RegExp; readonly 
     names: /^(ROW_NUMBER|RANK|DENSE_RANK|PERCENT_RANK|CUME_DIST|NTILE|LAG|LEAD|NTH_VALUE|TUMBLE|HOP|SESSION|WINDOW)$/,
     feature: 'window functions',
   },
-  { names: /^GROUPING(_ID)?$/, feature: 'parts of grouping sets' },
 ];
