@@ -1,11 +1,13 @@
 import { Command, Option } from 'commander';
 import type { FormatName } from '../render/formats.js';
-import type { DialectName, GatewayOptions, RuntimeMode, SessionOptions } from '../session/options.js';
+import type { DialectName, RuntimeMode, SessionOptions } from '../session/options.js';
+import { DIALECT_NAMES } from '../types/dialect-name.js';
 import { addText, addVariable, formatOption, parseCount, parseSize } from './arguments.js';
+import { type GatewayFlags, gatewayOf, HEADERS_VARIABLE } from './gateway-flags.js';
 import type { Script } from './script/source.js';
 import { VERSION } from './version.js';
 
-interface Flags {
+interface Flags extends GatewayFlags {
   readonly init?: readonly string[];
   readonly keepGoing?: boolean;
   readonly var?: ReadonlyMap<string, string>;
@@ -18,10 +20,6 @@ interface Flags {
   readonly threads?: number;
   readonly memoryLimit?: number;
   readonly fileAccess: boolean;
-  readonly gateway?: string;
-  readonly header?: readonly string[];
-  readonly verify?: boolean;
-  readonly trace?: boolean;
 }
 
 /** What the command line asks for. */
@@ -34,8 +32,6 @@ export interface Invocation {
   readonly format?: FormatName;
   readonly session: SessionOptions;
 }
-
-const HEADERS_VARIABLE = 'SETSQL_GATEWAY_HEADERS';
 
 const EXAMPLES = `
 Examples:
@@ -57,7 +53,7 @@ export function describeCommandLine(): Command {
     .option('--keep-going', 'run on after a failed statement')
     .option('--var <name=value>', `fill \${name} in the SQL`, addVariable)
     .addOption(formatOption('how results are printed; box, or show in the Spark dialect'))
-    .addOption(new Option('--dialect <dialect>', 'whose rules apply').choices(['flink', 'spark']).default('flink'))
+    .addOption(new Option('--dialect <dialect>', 'whose rules apply').choices(DIALECT_NAMES).default('flink'))
     .option('--strict', 'also refuse what that engine refuses')
     .addOption(new Option('--mode <mode>', 'the first runtime mode').choices(['batch', 'streaming']).default('batch'))
     .option('--db <folder>', 'keep tables and views there between runs')
@@ -94,28 +90,9 @@ function scriptsInOrder(program: Command, words: readonly string[]): Script[] {
   return scripts;
 }
 
-/** A header may hold a token, so a complaint about one never repeats it. */
-function parseHeader(program: Command, header: string): [string, string] {
-  const [, name, value] = /^\s*([\w!#$%&'*+.^`|~-]+)\s*[:=]([\t -~]*)$/.exec(header) ?? [];
-  if (!name) program.error(`error: write each --header, and each line of ${HEADERS_VARIABLE}, as 'Name: value'`);
-  return [name.toLowerCase(), value.trim()];
-}
-
-function gatewayOf(program: Command, { gateway, header = [], verify, trace }: Flags): GatewayOptions | undefined {
-  if (gateway === undefined) return undefined;
-  if (!/^https?:\/\//i.test(gateway) || !URL.canParse(gateway)) {
-    program.error('error: --gateway takes a URL such as http://localhost:8083');
-  }
-  const fromEnvironment = (process.env[HEADERS_VARIABLE] ?? '').split(/\r?\n/).filter((line) => line.trim());
-  const headers = Object.fromEntries([...fromEnvironment, ...header].map((line) => parseHeader(program, line)));
-  return { url: gateway, headers, verify, trace };
-}
-
 /** Call this once `program` has parsed `words`. */
 export function readInvocation(program: Command, words: readonly string[]): Invocation {
   const flags = program.opts<Flags>();
-  if (flags.verify && !flags.gateway) program.error('error: --verify needs --gateway');
-  if (flags.header && !flags.gateway) program.error('error: --header needs --gateway');
   if (flags.readOnly && !flags.db) program.error('error: --read-only needs --db');
   if (flags.db === '') program.error('error: --db needs a folder');
   const { dialect, strict, mode, db, readOnly, threads, memoryLimit, fileAccess } = flags;

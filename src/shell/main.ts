@@ -4,6 +4,9 @@ import { addDiffCommand } from './diff-command.js';
 import { DONE, WRONG_USAGE } from './exit-status.js';
 import { run } from './run.js';
 
+// A write hears of its own failure, and commander's help has nobody to tell when its reader has gone.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
 const words = process.argv.slice(2);
 const program = describeCommandLine();
 addDiffCommand(program);

@@ -1,4 +1,4 @@
-import type { Excerpt } from '../errors/position.js';
+import type { SqlError } from '../errors/sql-error.js';
 import { toSqlError } from '../errors/to-sql-error.js';
 import type { Progress } from '../runtime/context.js';
 import { Engine, type LastQuery } from '../session/engine.js';
@@ -8,7 +8,9 @@ import type { Messages } from './messages.js';
 import { Output, OutputClosed } from './output.js';
 import { Printer } from './printer.js';
 import { ProgressBar } from './progress-bar.js';
-import { fillVariables } from './script/variables.js';
+import type { Entry } from './script/entries.js';
+import { inWholeLines, moveSpans } from './script/place.js';
+import { type Filled, fillVariables } from './script/variables.js';
 
 /** What the shell answers itself: a backslash command, HELP, QUIT or EXIT. */
 const OWN_ENTRY = /^(\\|(help|quit|exit)\b)/i;
@@ -54,20 +56,16 @@ export class Shell {
   }
 
   /** Says whether the entry succeeded. `origin` is the file that it came from. */
-  async run(entry: Excerpt, origin: string | undefined, signal: AbortSignal): Promise<boolean> {
-    let statement = entry;
+  async run(entry: Entry, origin: string | undefined, signal: AbortSignal): Promise<boolean> {
+    let filled: Filled | undefined;
     try {
-      statement = { ...entry, text: fillVariables(entry.text, this.invocation.variables, this.engine.dialect.lexer) };
-      await this.answer(statement.text, signal);
+      filled = fillVariables(entry.text, this.invocation.variables, this.engine.dialect.lexer);
+      await this.answer(filled.text, signal);
       return true;
     } catch (thrown) {
       if (this.printer.stdout.hasLostReader) throw new OutputClosed();
       const error = toSqlError(signal.aborted ? signal.reason : thrown);
-      const isInSight = this.console !== undefined && origin === undefined;
-      this.hasFailed = true;
-      if (error.code === 'cancelled') this.messages.info('Cancelled.');
-      else await this.messages.error(error, isInSight && !error.span ? undefined : statement, origin);
-      await this.printer.failure(error, statement, signal);
+      await this.fail(filled ? moveSpans(error, filled.writtenSpan) : error, entry, origin, signal);
       return false;
     }
   }
@@ -78,6 +76,15 @@ export class Shell {
     } finally {
       await this.printer.file?.close();
     }
+  }
+
+  private async fail(fault: SqlError, entry: Entry, origin: string | undefined, signal: AbortSignal): Promise<void> {
+    const { error, source } = inWholeLines(fault, entry);
+    const isInSight = this.console !== undefined && origin === undefined;
+    this.hasFailed = true;
+    if (error.code === 'cancelled') this.messages.info('Cancelled.');
+    else await this.messages.error(error, isInSight && !error.span ? undefined : source, origin);
+    await this.printer.failure(error, source, signal);
   }
 
   private async answer(text: string, signal: AbortSignal): Promise<void> {

@@ -70,6 +70,12 @@ describe.concurrent('the process', () => {
     expect(await setsql(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
   });
 
+  test('--help ends quietly when nobody reads it', async () => {
+    const { child, finished } = start(['--help']);
+    child.stdout.destroy();
+    expect(await finished).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('a malformed header is wrong usage, and is not repeated', async () => {
     const env = { SETSQL_GATEWAY_HEADERS: 'Bearer hunter2' };
     const { status, stderr } = await setsql(['--gateway', 'http://localhost:1'], { env });
@@ -96,7 +102,9 @@ describe.concurrent('the process', () => {
     const args = ['--format', 'csv', '-e', 'SELECT 0 AS z', 'a.sql', '-i', 'init.sql', '-e', 'TABLE v'];
     const { status, stdout, stderr } = await setsql(args, { cwd: scratchFolder(context, files) });
     expect([status, stdout]).toEqual([1, 'z\n0\nn\n1\n']);
-    expect(stderr).toContain('[ERROR] a.sql, line 3, column 10: ');
+    expect(stderr).toMatch(
+      /^\[ERROR] a.sql, line 3, column 10: .*\n 3 \| {3}SELECT m FROM v; TABLE v\n {3}\| {10}\^\n/,
+    );
   });
 
   test('nothing runs if a script is missing', async () => {

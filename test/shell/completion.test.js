@@ -35,6 +35,8 @@ test.each([
   ['WITH wide AS (SELECT 1) SELECT * FROM wi‸', ['wide']],
   ['INSERT INTO products (pri‸', ['price']],
   ['UPDATE orders SET ord‸', ['order_id']],
+  ['SELECT price AS total FROM products ORDER BY tot‸', ['total']],
+  ["SET 'execution.runtime-mode' = '‸", []],
   ['SELECT coales‸', ['COALESCE(']],
   ['SELECT CAST(1 AS BIG‸', ['BIGINT ']],
   ["SET 'execution.r‸", ["execution.runtime-mode'"]],

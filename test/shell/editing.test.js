@@ -77,6 +77,8 @@ describe.concurrent('editing', () => {
     terminal.type('* FROM nu', tab);
     await terminal.until(/FROM number\nnumber1 {2}number2$/);
     expect(await terminal.press('2;', enter)).toMatch(/^setsql> SELECT \* FROM number2;\n\+---\+\n/);
+    terminal.type('TABLE t1 uni TABLE t2', KEYS.left.repeat(9), tab);
+    await terminal.untilLine('setsql> TABLE t1 UNION TABLE t2');
   });
 
   test('Ctrl-C clears a statement, and a command does not', async (context) => {

@@ -11,6 +11,7 @@ test.each([
   "WITH ('url' = 'jdbc:mysql://kept/db?user=a&password=hunter2&x=1')",
   "WITH ('uri' = 'mongodb://ann:hunter2@kept/db')",
   "WITH ('fs.azure.account.key.kept.net' = 'hunter2')",
+  "WITH ('smtp.pass' = 'hunter2', 'ssl.key' = 'hunter2', 'path' = 'kept')",
   "WITH ('path' = 'kept', 'token' = 'hunter2",
   `USING jdbc OPTIONS (password 'a\\'hunter2', "apiKey" "hunter2", path 'kept')`,
   'SET fs.s3a.secret.key = a b,hunter2; SELECT kept',

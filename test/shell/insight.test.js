@@ -62,6 +62,26 @@ describe('\\why', () => {
     ]);
   });
 
+  test('in a long chain, lists only the operands that make a difference', async () => {
+    const chain = (operator, rowOf) => Array.from({ length: 300 }, (_, i) => `SELECT ${rowOf(i)}`).join(operator);
+    expect(await why(chain(' UNION ', String), '(250)')).toEqual([
+      '(250) is in the result once.',
+      'UNION                           min(0 + 1 + 0, 1) = 1',
+      '├─ SELECT 0                     0 copies',
+      '├─ SELECT 250                   1 copy',
+      '└─ each of 298 other operands   0 copies',
+    ]);
+    const oneLacksIt = chain(' INTERSECT ', (i) => (i === 250 ? 2 : 1));
+    expect((await why(oneLacksIt, '(1)'))[3]).toMatch(/SELECT 2 +0 copies/);
+  });
+
+  test('a deep tree goes on below, and stays inside the screen', async () => {
+    const lines = await why(`${'TABLE t1 EXCEPT ALL ('.repeat(40)}TABLE t2${')'.repeat(40)}`, "('b')");
+    expect(lines.filter((line) => line.includes('EXCEPT ALL')).length).toBe(40);
+    expect(lines.join('\n')).toMatch(/└─ see \[1] +2 copies\n\[1] EXCEPT ALL +max\(2 - 0, 0\) = 2\n/);
+    expect(lines.filter((line) => line.length > 100)).toEqual([]);
+  });
+
   test('names a later clause that drops the row', async () => {
     const [verdict, top, operation] = await why('TABLE t1 UNION TABLE t2 LIMIT 1', "('b')");
     expect([verdict, top, operation]).toEqual([
@@ -158,6 +178,9 @@ describe('hints', () => {
     'TABLE t2 EXCEPT TABLE t1',
     'TABLE t1 EXCEPT ALL TABLE t2',
     'TABLE t1 UNION TABLE t2',
+    '(TABLE t1 EXCEPT TABLE t2) EXCEPT TABLE t1',
+    'SELECT DISTINCT s FROM (TABLE t1 EXCEPT TABLE t2)',
+    'SELECT s FROM t1 WHERE s IN (TABLE t1 INTERSECT TABLE t2)',
     'SELECT x, y FROM pairs UNION SELECT x AS X, y FROM pairs',
     'SELECT s FROM t1 WHERE EXISTS (TABLE t2)',
   ])('none for %s', async (sql) => {

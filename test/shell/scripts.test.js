@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dialectNamed } from '../../src/dialect/dialects.js';
+import { SqlError } from '../../src/errors/sql-error.js';
 import { Session } from '../../src/index.js';
+import { isComplete } from '../../src/shell/prompt/entry.js';
 import { decodeScript } from '../../src/shell/script/decode.js';
 import { EntrySplitter } from '../../src/shell/script/entries.js';
+import { inWholeLines } from '../../src/shell/script/place.js';
 import { fillVariables } from '../../src/shell/script/variables.js';
 
 const FLINK = dialectNamed('flink').lexer;
@@ -46,9 +49,9 @@ describe.each([1, 3, 1000])('decoding in reads of %i bytes', (size) => {
 });
 
 test.each([1, 2, 5, 1000])('commands stand between statements, in reads of %i characters', (size) => {
-  const script = "\\why ('it''s;\r\nSELECT '\n\\not a command'; -- nor \\this\n  \\d t\rSELECT 2;\n\\q";
+  const script = "\ufeff\\why ('it''s;\r\nSELECT '\n\\not a command'; -- nor \\this\n  \\d t\rSELECT 2;\n\\q";
   const splitter = new EntrySplitter(() => FLINK);
-  expect([...cut(script, size).flatMap((chunk) => [...splitter.push(chunk)]), ...splitter.end()]).toEqual([
+  expect([...cut(script, size).flatMap((chunk) => [...splitter.push(chunk)]), ...splitter.end()]).toMatchObject([
     { text: "\\why ('it''s;", line: 1, column: 1 },
     { text: "SELECT '\n\\not a command'", line: 2, column: 1 },
     { text: '\\d t', line: 4, column: 3 },
@@ -57,13 +60,45 @@ test.each([1, 2, 5, 1000])('commands stand between statements, in reads of %i ch
   ]);
 });
 
+test.each([
+  ['SELECT 1; \\venn', true],
+  ["SELECT 1; \\why ('b')", true],
+  ['SELECT 1; SELECT \\', false],
+  ["SELECT '; \\venn", false],
+  ['/* ; \\venn', false],
+])('at the prompt, whether %s is complete', (text, expected) => {
+  expect(isComplete(text, FLINK)).toBe(expected);
+});
+
+test('an error is shown in the whole lines of its statement', () => {
+  const splitter = new EntrySplitter(() => FLINK);
+  Array.from(splitter.push('SELECT 0;\r'));
+  const [, entry] = splitter.push('\n SELECT 1; SELECT\r\n  x; -- why\nSELECT 2');
+  const { error, source } = inWholeLines(new SqlError('name', 'No', { span: { start: 10, end: 11 } }), entry);
+  expect(source).toEqual({ text: ' SELECT 1; SELECT\r\n  x; -- why', line: 2, column: 1 });
+  expect(source.text.slice(error.span.start, error.span.end)).toBe('x');
+});
+
 describe('variables', () => {
-  const fill = (text, variables) => fillVariables(text, new Map(Object.entries(variables)), FLINK);
+  const fill = (text, variables) => fillVariables(text, new Map(Object.entries(variables)), FLINK).text;
 
   test('outside quotes a value is SQL, and comments are left alone', () => {
     expect(fill(`SELECT \${a} FROM t_\${b} /* \${c} */`, { a: `1 + \${b}`, b: '$&' })).toBe(
       `SELECT 1 + \${b} FROM t_$& /* \${c} */`,
     );
+  });
+
+  test.each([
+    ['SELECT', 'SELECT'],
+    ['long', `\${a}`],
+    ['2', `\${b}`],
+    ['2 + x', `\${b} + x`],
+    ['x', 'x'],
+  ])('a place in the filled text, %s, leads back to %s', (part, expected) => {
+    const written = `SELECT \${a}, \${b} + x`;
+    const { text, writtenSpan } = fillVariables(written, new Map(Object.entries({ a: 'a\nlong.name', b: '2' })), FLINK);
+    const { start, end } = writtenSpan({ start: text.indexOf(part), end: text.indexOf(part) + part.length });
+    expect(written.slice(start, end)).toBe(expected);
   });
 
   test('one with no value is an error, unless it is text in a script that has none', () => {
@@ -76,7 +111,11 @@ describe('variables', () => {
     const session = new Session({ dialect });
     const value = fc.string({ unit: fc.constantFrom(...'\'"`\\;%n- ') });
     const staysText = async (text) => {
-      const sql = fillVariables(`SELECT '<\${v}>' AS \`<\${v}>\``, new Map([['v', text]]), dialectNamed(dialect).lexer);
+      const { text: sql } = fillVariables(
+        `SELECT '<\${v}>' AS \`<\${v}>\``,
+        new Map([['v', text]]),
+        dialectNamed(dialect).lexer,
+      );
       const { columns, rows } = await session.execute(sql);
       expect([columns[0].name, rows[0][0]]).toEqual([`<${text}>`, `<${text}>`]);
     };

@@ -2,8 +2,7 @@ import { isBinary, isText } from '../../types/sql-type.js';
 import { Box } from '../box/box.js';
 import { type BoxStyle, rowsInSet } from '../box/style.js';
 import { displayNames, type ResultShape, type TextRow } from '../cells.js';
-import type { RenderContext } from '../renderer.js';
-import { timeSuffix } from '../renderer.js';
+import { type RenderContext, timeSuffix } from '../renderer.js';
 import { Records } from '../vertical.js';
 import { clipToWidth } from '../width.js';
 

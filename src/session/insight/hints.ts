@@ -22,7 +22,7 @@ function* subexpressions(expr: Expr): Generator<Expr> {
 
 const allExprsOf = (plan: Plan): Expr[] => exprsOf(plan).flatMap((expr) => [...subexpressions(expr)]);
 
-/** Every operator, those of subqueries included. */
+/** Every operator from the top one down, those of subqueries included. */
 function operatorsOf(plan: Plan): Plan[] {
   const found = new Set([plan]);
   for (const node of found) {
@@ -30,6 +30,16 @@ function operatorsOf(plan: Plan): Plan[] {
     for (const expr of allExprsOf(node)) if (expr.kind === 'subquery') found.add(expr.plan);
   }
   return [...found];
+}
+
+/** The operators whose duplicates could show in the result: none beneath DISTINCT, or in a subquery. */
+function showingDuplicates(plan: Plan): Set<Plan> {
+  const found = new Set([plan]);
+  for (const node of found) {
+    const isDistinct = node.kind === 'setOperation' ? !node.all : node.kind === 'aggregate' && node.calls.length === 0;
+    if (!isDistinct) for (const input of inputsOf(node)) found.add(input);
+  }
+  return found;
 }
 
 function isWorthRerunning(operators: readonly Plan[]): boolean {
@@ -101,11 +111,12 @@ async function rerunHints(
   const timer = setTimeout(giveUp, PATIENCE_MILLIS);
   signal.addEventListener('abort', giveUp);
   const prober = new Prober(engine, engine.context({ signal: patience.signal }));
+  const showing = showingDuplicates(operators[0]);
   let [notIn, duplicates]: (string | undefined)[] = [];
   try {
     for (const node of operators.filter((plan) => outerColumns(plan).size === 0)) {
       if (node.kind === 'filter') notIn ??= await notInHint(node, prober);
-      if (node.kind === 'setOperation') duplicates ??= await duplicatesHint(node, prober);
+      if (node.kind === 'setOperation' && showing.has(node)) duplicates ??= await duplicatesHint(node, prober);
     }
   } catch (error) {
     if (!(error instanceof SqlError || patience.signal.aborted)) throw error;

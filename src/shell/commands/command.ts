@@ -1,8 +1,8 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { didYouMean } from '../../errors/suggest.js';
-import type { Palette } from '../../render/palette.js';
-import { NO_COLOURS } from '../../render/palette.js';
+import { NO_COLOURS, type Palette } from '../../render/palette.js';
 import { proseOutcome } from '../../session/statements/run.js';
+import { moveSpans } from '../script/place.js';
 import type { Console, Shell } from '../shell.js';
 
 export interface Call {
@@ -48,7 +48,5 @@ export function consoleOf({ shell }: Call): Console {
 
 /** For an error in SQL that the user did not type on this line. */
 export function withoutPlace(error: unknown): never {
-  if (!(error instanceof SqlError)) throw error;
-  const notes = error.notes.map(({ message }) => ({ message }));
-  throw new SqlError(error.code, error.message, { hint: error.hint, notes, cause: error });
+  throw error instanceof SqlError ? moveSpans(error, () => undefined) : error;
 }

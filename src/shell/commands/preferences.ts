@@ -1,8 +1,8 @@
 import { SqlError } from '../../errors/sql-error.js';
 import { FORMAT_NAMES } from '../../render/formats.js';
+import { DIALECT_NAMES } from '../../types/dialect-name.js';
 import { type Call, choose, succeed } from './command.js';
 
-export const DIALECT_NAMES = ['flink', 'spark'] as const;
 export const SWITCH = ['on', 'off'] as const;
 
 export async function setFormat(call: Call): Promise<void> {
@@ -27,9 +27,4 @@ export async function setTiming(call: Call): Promise<void> {
   const wasOn = printer.timing ?? (printer.output.isTerminal && printer.format === 'box');
   printer.timing = call.argument ? choose(call.argument, SWITCH, 'setting') === 'on' : !wasOn;
   await succeed(call, `Timing is ${printer.timing ? 'on' : 'off'}.`);
-}
-
-export async function quit(call: Call): Promise<void> {
-  call.shell.hasQuit = true;
-  if (call.shell.printer.format === 'report') await succeed(call, '');
 }

@@ -1,12 +1,18 @@
 import { FORMAT_NAMES } from '../../render/formats.js';
-import { type Command, consoleOf } from './command.js';
+import { DIALECT_NAMES } from '../../types/dialect-name.js';
+import { type Call, type Command, consoleOf, succeed } from './command.js';
 import { loadDemo } from './demo.js';
 import { describe } from './describe.js';
 import { include, pageResult, redirect } from './files.js';
 import { help } from './help.js';
 import { TOPIC_NAMES } from './help-topics.js';
 import { venn, why } from './insight.js';
-import { DIALECT_NAMES, quit, SWITCH, setDialect, setFormat, setTiming } from './preferences.js';
+import { SWITCH, setDialect, setFormat, setTiming } from './preferences.js';
+
+async function quit(call: Call): Promise<void> {
+  call.shell.hasQuit = true;
+  if (call.shell.printer.format === 'report') await succeed(call, '');
+}
 
 /** The one list behind dispatch, help and completion. */
 export const COMMANDS: readonly Command[] = [

@@ -28,9 +28,14 @@ export class Draft {
     this.cursor = cursor;
   }
 
-  /** Puts `text` at the cursor, or in the place of what lies between `start` and the cursor. */
-  insert(text: string, start = this.cursor): void {
-    this.set(this.text.slice(0, start) + text + this.text.slice(this.cursor), start + text.length);
+  insert(text: string): void {
+    this.replace(this.cursor, this.cursor, text);
+  }
+
+  /** Replaces what lies between `start` and the cursor. A blank, bracket or quote that is there is not doubled. */
+  completeWord(text: string, start: number): void {
+    const isEnded = /[ ('`]$/.test(text) && text.at(-1) === this.text[this.cursor];
+    this.replace(start, this.cursor + Number(isEnded), text);
   }
 
   /** Ignores a key that does not edit. */
@@ -51,6 +56,10 @@ export class Draft {
     const start = this.lineStartAt(target);
     this.cursor = start + [...this.text.slice(start, this.lineEndAt(target))].slice(0, column).join('').length;
     return true;
+  }
+
+  private replace(start: number, end: number, text: string): void {
+    this.set(this.text.slice(0, start) + text + this.text.slice(end), start + text.length);
   }
 
   private lineStartAt(offset: number): number {

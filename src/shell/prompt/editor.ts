@@ -153,7 +153,7 @@ export class Editor implements Reader {
     if (isIndenting) return draft.insert('  ');
     const { start, candidates } = await this.options.complete(draft.text, draft.cursor);
     const shared = sharedStart(candidates);
-    if (shared.length > draft.cursor - start || candidates.length === 1) draft.insert(shared, start);
+    if (shared.length > draft.cursor - start || candidates.length === 1) draft.completeWord(shared, start);
     if (candidates.length < 2) return;
     const labels = candidates.map(({ label }) => label);
     this.menu = menuLines(labels, this.display.width);

@@ -1,7 +1,6 @@
-import type { Excerpt } from '../../errors/position.js';
 import { tokenize } from '../../syntax/lexer.js';
 import type { LexerOptions } from '../../syntax/lexer-options.js';
-import { EntrySplitter } from '../script/entries.js';
+import { type Entry, EntrySplitter } from '../script/entries.js';
 
 /** What a newcomer types first, most often without a semicolon. */
 const BARE_WORD = /^\s*(quit|exit|help([ \t]+\w+){0,2})\s*$/i;
@@ -9,7 +8,7 @@ const LAST_LINE_COMMAND = /\n[ \t]*(\\.*)$/;
 const LONG_TEXT = 10_000;
 
 /** Lazy, so that each entry is read by the dialect that the one before it left. */
-export function* entriesOf(text: string, lexer: () => LexerOptions): Generator<Excerpt> {
+export function* entriesOf(text: string, lexer: () => LexerOptions): Generator<Entry> {
   const splitter = new EntrySplitter(lexer);
   yield* splitter.push(text);
   yield* splitter.end();
@@ -18,7 +17,10 @@ export function* entriesOf(text: string, lexer: () => LexerOptions): Generator<E
 function isPending(text: string, lexer: LexerOptions): boolean {
   const splitter = new EntrySplitter(() => lexer);
   Array.from(splitter.push(`${text}\n`));
-  return splitter.pending;
+  if (!splitter.pending || !text.includes('\\')) return splitter.pending;
+  const [rest] = splitter.end();
+  // A command needs no semicolon, also when it follows a statement on its line.
+  return !/^\\.*$/.test(rest?.text ?? '');
 }
 
 /** A command typed under a statement that has not ended. The command runs, and the statement waits. */

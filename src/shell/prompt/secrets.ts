@@ -2,7 +2,7 @@ const MASK = '***';
 
 const SECRET_WORD =
   'passw(?:or)?d|passphrase|pwd|secret|token|credential|authoriz|jaas|user[.-]?info|connection[._-]?string|' +
-  '(?:access|api|private|account|client|encryption|keystore|sas)[._-]?key';
+  '(?:access|api|private|account|client|encryption|keystore|sas|ssl)[._-]?key|[.-](?:auth|pass)\\b';
 const SECRET_KEY = `(?:${SECRET_WORD})[\\w.-]{0,80}`;
 const QUOTED = `'(?:[^'\\\\]+|''|\\\\.?)*'?|"(?:[^"\\\\]+|""|\\\\.?)*"?`;
 const GAP = '(?:\\s|--.*\\n|/\\*[^*]*\\*/){0,200}';

@@ -1,6 +1,13 @@
 import type { Excerpt } from '../../errors/position.js';
 import type { LexerOptions } from '../../syntax/lexer-options.js';
 import { ScriptSplitter } from '../../syntax/split.js';
+import { ScriptLines } from './lines.js';
+
+/** A statement or a backslash command. */
+export interface Entry extends Excerpt {
+  /** Has the entry's own lines until the next text arrives. */
+  readonly lines: ScriptLines;
+}
 
 const BEFORE_BACKSLASH_LINE = /^(?=[ \t]*\\)/m;
 const BACKSLASH_LINE = /^([ \t]*)(\\.*)/;
@@ -8,12 +15,11 @@ const BACKSLASH_LINE = /^([ \t]*)(\\.*)/;
 /** Cuts text, as it arrives, into statements and the backslash commands that stand on lines between them. */
 export class EntrySplitter {
   private readonly statements: ScriptSplitter;
+  private readonly lines = new ScriptLines();
   /** A command whose line has not ended. */
   private held = '';
-  private line = 1;
-  private lastCharacter = '\n';
-  /** How many blanks the current line has, as long as it has nothing else. */
-  private indent: number | undefined = 0;
+  private lastEntryLine = 1;
+  private hasBegun = false;
 
   constructor(options: () => LexerOptions) {
     this.statements = new ScriptSplitter(options);
@@ -24,36 +30,38 @@ export class EntrySplitter {
     return this.statements.pending;
   }
 
-  *push(chunk: string): Generator<Excerpt> {
-    const text = this.held + chunk;
+  *push(chunk: string): Generator<Entry> {
+    const { lines } = this;
+    const text = this.held + (this.hasBegun ? chunk : chunk.replace(/^\ufeff/, ''));
+    this.hasBegun ||= chunk !== '';
     this.held = '';
+    lines.forgetBefore(this.lastEntryLine);
     for (const part of text.split(BEFORE_BACKSLASH_LINE)) {
-      const { indent } = this;
+      const line = lines.lastNumber;
+      const lead = lines.at(line);
       const command = BACKSLASH_LINE.exec(part);
-      if (indent === undefined || !command || this.pending) {
-        yield* this.pass(part);
+      if (!command || /\S/.test(lead) || this.pending) {
+        lines.add(part);
+        yield* this.entries(this.statements.push(part));
       } else if (command[0] === part) {
         this.held = part;
       } else {
-        yield { text: command[2].trimEnd(), line: this.line, column: indent + command[1].length + 1 };
-        yield* this.pass(part.slice(command[0].length));
+        lines.add(part);
+        yield* this.entries([{ text: command[2].trimEnd(), line, column: lead.length + command[1].length + 1 }]);
+        yield* this.entries(this.statements.push(part.slice(command[0].length)));
       }
     }
   }
 
-  *end(): Generator<Excerpt> {
+  *end(): Generator<Entry> {
     if (this.held) yield* this.push('\n');
-    yield* this.statements.end();
+    yield* this.entries(this.statements.end());
   }
 
-  private pass(text: string): Iterable<Excerpt> {
-    const continuesBreak = this.lastCharacter === '\r' && text[0] === '\n';
-    this.line += (text.match(/\r\n?|\n/g)?.length ?? 0) - Number(continuesBreak);
-    this.lastCharacter = text.at(-1) ?? this.lastCharacter;
-    const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
-    const earlier = lineStart > 0 ? 0 : this.indent;
-    const isBlank = earlier !== undefined && text.slice(lineStart).trim() === '';
-    this.indent = isBlank ? earlier + text.length - lineStart : undefined;
-    return this.statements.push(text);
+  private *entries(excerpts: Iterable<Excerpt>): Generator<Entry> {
+    for (const { text, line, column } of excerpts) {
+      this.lastEntryLine = line;
+      yield { text, line, column, lines: this.lines };
+    }
   }
 }

@@ -1,7 +1,6 @@
-import type { Excerpt } from '../../errors/position.js';
 import { checkpoint } from '../../runtime/context.js';
 import type { Shell } from '../shell.js';
-import { EntrySplitter } from './entries.js';
+import { type Entry, EntrySplitter } from './entries.js';
 import { pathOf, type Script, textOf } from './source.js';
 
 /** Runs each entry as soon as its end has arrived. Says whether the script ran to its end. */
@@ -12,7 +11,7 @@ export async function runScript(
   keepGoing = shell.invocation.keepGoing,
 ): Promise<boolean> {
   const splitter = new EntrySplitter(() => shell.engine.dialect.lexer);
-  const runAll = async (entries: Iterable<Excerpt>): Promise<boolean> => {
+  const runAll = async (entries: Iterable<Entry>): Promise<boolean> => {
     for (const entry of entries) {
       await checkpoint({ signal });
       const succeeded = await shell.run(entry, pathOf(script), signal);

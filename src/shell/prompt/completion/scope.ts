@@ -71,6 +71,14 @@ export function sourcesInScope(text: string, tokens: readonly Token[], cursor: n
   return sources;
 }
 
+/** The names that a select list gives its columns, once ORDER BY has begun. `before` ends at the cursor. */
+export function aliasesInScope(before: readonly Token[]): string[] {
+  if (before.findLast(({ type }) => type === 'ORDER' || type === 'SELECT')?.type !== 'ORDER') return [];
+  const isAlias = (_: Token, i: number): boolean =>
+    before[i - 1]?.type === 'AS' && [',', 'FROM', 'ORDER'].includes(before[i + 1]?.type);
+  return before.filter(isAlias).map(({ text }) => text);
+}
+
 /** A statement's opening WITH clause as far as it is finished, and the names that it gives. */
 export function withClause(text: string, tokens: readonly Token[]): { text: string; names: string[] } {
   const names: string[] = [];

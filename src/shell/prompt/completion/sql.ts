@@ -9,7 +9,7 @@ import { quoteName, quoteString, unquoteName } from '../../../syntax/quote.js';
 import { RESERVED_WORDS } from '../../../syntax/terminals.js';
 import { type Candidate, type Completion, matching, withEnding } from './candidates.js';
 import { completePath } from './paths.js';
-import { sourcesInScope, withClause } from './scope.js';
+import { aliasesInScope, sourcesInScope, withClause } from './scope.js';
 
 /** A file may have to be read for its columns, and Tab must not hang on a big one. */
 const PATIENCE_MILLIS = 2000;
@@ -82,7 +82,9 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
     ...nameCandidates(withClause(text, tokens).names.map(bare), quoted),
     ...tableCandidates(engine, quoted),
   ];
-  const columns = names.includes('column') ? await columnsInScope(place, engine) : [];
+  const columns = names.includes('column')
+    ? [...aliasesInScope(before).map(bare), ...(await columnsInScope(place, engine))]
+    : [];
   const known = [...nameCandidates(columns, quoted), ...(names.includes('table') ? tables : [])];
   if (quoted) return [known];
   const keywords = [
@@ -95,20 +97,21 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
 }
 
 function completeString(
-  text: string,
   token: Token,
   before: readonly Token[],
   cursor: number,
   engine: Engine,
 ): Promise<Completion> | Completion {
-  const typed = text.slice(token.start + 1, cursor);
-  const closing = text[cursor] === "'" ? '' : "'";
+  const typed = token.text.slice(1);
   if (before.length === 1 && (before[0].type === 'SET' || before[0].type === 'RESET')) {
-    return { start: token.start + 1, candidates: matching(withEnding(SETTING_KEYS, closing), typed) };
+    return { start: token.start + 1, candidates: matching(withEnding(SETTING_KEYS, "'"), typed) };
   }
   const spell = (name: string, isFolder: boolean): string =>
-    quoteString(name, engine.dialect.lexer).slice(1, -1) + (isFolder ? '' : closing);
-  return engine.options.fileAccess === false ? { start: cursor, candidates: [] } : completePath(typed, cursor, spell);
+    quoteString(name, engine.dialect.lexer).slice(1, -1) + (isFolder ? '' : "'");
+  const isSettingValue = before[0]?.type === 'SET' && SETTING_KEYS.some((key) => before[1]?.text === `'${key}'`);
+  return isSettingValue || engine.options.fileAccess === false
+    ? { start: cursor, candidates: [] }
+    : completePath(typed, cursor, spell);
 }
 
 /** `text` is one statement. */
@@ -117,7 +120,7 @@ export async function completeSql(text: string, cursor: number, engine: Engine):
   const before = tokenize(text.slice(0, cursor), lexer);
   const current = before.at(-1)?.end === cursor ? before.at(-1) : undefined;
   if (current?.kind === 'unclosed' && current.text[0] === "'") {
-    return completeString(text, current, before.slice(0, -1), cursor, engine);
+    return completeString(current, before.slice(0, -1), cursor, engine);
   }
   const setKey = /^(\s*(?:RE)?SET\s+)([\w.-]*)$/i.exec(text.slice(0, cursor));
   if (setKey) {
