@@ -12,10 +12,10 @@ import type { PlanEnvironment } from '../plan/build/environment.js';
 import { checkReservedWords } from '../plan/build/strict-names.js';
 import { checkHeight } from '../plan/height.js';
 import type { Plan } from '../plan/nodes.js';
-import type { Progress, RunContext } from '../runtime/context.js';
+import { checkpoint, type Progress, type RunContext } from '../runtime/context.js';
 import { WorkerPool } from '../runtime/worker-pool.js';
 import type { Statement } from '../syntax/ast.js';
-import { parseStatement } from '../syntax/parse.js';
+import { parseStatementPausing } from '../syntax/parse.js';
 import type { DialectName, EngineOptions, GatewayOptions, RunOptions } from './options.js';
 import type { Outcome } from './outcome.js';
 import type { Remote } from './remote/remote.js';
@@ -82,11 +82,11 @@ export class Engine {
   }
 
   async runLocally(text: string, options: RunOptions): Promise<Outcome> {
-    const statement = parseStatement(text, this.dialect.lexer);
+    const context = this.context(options);
+    const statement = await parseStatementPausing(text, this.dialect.lexer, () => checkpoint(context));
     if (this.strict) checkReservedWords(statement, this.dialect);
     await this.catalog.refresh();
     await this.streaming?.beforeStatement(statement);
-    const context = this.context(options);
     const environment = this.environment(context, options);
     try {
       context.signal.throwIfAborted();

@@ -7,12 +7,13 @@ interface Setting {
   readonly initial: string;
   /** The values it takes, in the words of an error message. */
   readonly expects: string;
+  readonly choices?: readonly string[];
   accepts(value: string): boolean;
 }
 
 function oneOf(...choices: readonly string[]): Setting {
   const expects = choices.map((choice) => `'${choice}'`).join(' or ');
-  return { initial: choices[0], expects, accepts: (value) => choices.includes(value.toLowerCase()) };
+  return { initial: choices[0], expects, choices, accepts: (value) => choices.includes(value.toLowerCase()) };
 }
 
 const TIME_ZONE: Setting = {
@@ -47,6 +48,8 @@ const SETTINGS: ReadonlyMap<string, Setting> = new Map([
 const EDITS_IN_A_SLIP = 2;
 
 export const SETTING_KEYS: readonly string[] = [...SETTINGS.keys()];
+
+export const choicesOf = (key: string): readonly string[] => SETTINGS.get(key)?.choices ?? [];
 
 /** What SET and RESET change. Keys that only tune a cluster are kept and have no effect here. */
 export class Settings {

@@ -40,7 +40,8 @@ export async function describe({ subject }: Describe, { engine: { dialect }, env
   const declared =
     subject.kind === 'tableName' && subject.name.length === 1 ? requireObject(subject.name, environment).fields : [];
   const fields = declared.length > 0 ? declared : (await planQuery(query, environment)).schema;
-  const columns = fields.map((field) => ({ ...field, typeName: dialect.typeName(field.type) }));
+  const spell = declared.length > 0 ? dialect.declaredTypeName : dialect.typeName;
+  const columns = fields.map((field) => ({ ...field, typeName: spell(field.type) }));
   return listed(dialect, LISTINGS[dialect.name].columns, columns);
 }
 
@@ -62,7 +63,7 @@ function definitionOf(object: CatalogObject, dialect: Dialect): string {
   if (object.kind === 'view')
     return `${head} ${block(object.fields.map(({ name }) => quoteName(name)))}\nAS ${object.sql}`;
   const columns = object.fields.map(
-    ({ name, type, nullable }) => `${quoteName(name)} ${dialect.typeName(type)}${nullable ? '' : ' NOT NULL'}`,
+    ({ name, type, nullable }) => `${quoteName(name)} ${dialect.declaredTypeName(type)}${nullable ? '' : ' NOT NULL'}`,
   );
   const table = columns.length > 0 ? `${head} ${block(columns)}` : head;
   if (object.kind === 'table') return table;
