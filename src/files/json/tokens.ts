@@ -181,7 +181,8 @@ export class JsonTokens {
   private number(): boolean {
     const { bytes } = this;
     if (bytes[this.at] === MINUS) this.at++;
-    if (!this.digits()) return false;
+    if (bytes[this.at] === ZERO) this.at++;
+    else if (!this.digits()) return false;
     if (bytes[this.at] === POINT) {
       this.at++;
       if (!this.digits()) return false;
