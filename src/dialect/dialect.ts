@@ -22,6 +22,8 @@ export interface TypeRules {
   arithmetic(operator: Arithmetic, left: SqlType, right: SqlType): ArithmeticTypes | undefined;
   /** The type that a name such as `DOUBLE PRECISION` stands for. Throws if the sizes are wrong for it. */
   named(words: string, sizes: readonly number[]): SqlType | undefined;
+  /** What `named` knows. */
+  readonly names: readonly string[];
   /** What an expression's type becomes: Spark keeps the length of a CHAR or VARCHAR only in a table. */
   ofExpression(type: SqlType): SqlType;
 }

@@ -1,12 +1,14 @@
+// Questions about what an expression reads.
+
+import { containsExpr } from '../plan/exprs.js';
 import type { ColumnId, Expr } from '../plan/nodes.js';
 import { columnsRead } from '../plan/walk.js';
+import { isApproximate } from '../types/sql-type.js';
 
 export const readsAny = (expr: Expr, ids: ReadonlySet<ColumnId>): boolean =>
   [...columnsRead(expr)].some((id) => ids.has(id));
 
-/** The items that pass a test, and the others. */
-export function partition<Item>(items: readonly Item[], test: (item: Item) => boolean): [Item[], Item[]] {
-  const parts: [Item[], Item[]] = [[], []];
-  for (const item of items) parts[test(item) ? 0 : 1].push(item);
-  return parts;
-}
+/** Grouping makes −0 and 0 one value, but a function can tell them apart. */
+export const mayTellZerosApart = (expr: Expr): boolean =>
+  containsExpr(expr, (part) => part.kind === 'call') &&
+  containsExpr(expr, (part) => part.kind === 'column' && isApproximate(part.type));

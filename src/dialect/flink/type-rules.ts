@@ -85,5 +85,6 @@ export const FLINK_TYPE_RULES: TypeRules = {
   argument: (type, param) => argumentType(type, param, () => false),
   arithmetic,
   named: (words, sizes) => typeFromWords(FLINK_TYPE_WORDS, words, sizes),
+  names: Object.keys(FLINK_TYPE_WORDS),
   ofExpression: (type) => type,
 };

@@ -86,5 +86,6 @@ export const SPARK_TYPE_RULES: TypeRules = {
   argument: (type, param) => argumentType(type, param, (wanted) => converts(type, wanted)),
   arithmetic,
   named: (words, sizes) => typeFromWords(SPARK_TYPE_WORDS, words, sizes),
+  names: Object.keys(SPARK_TYPE_WORDS),
   ofExpression,
 };

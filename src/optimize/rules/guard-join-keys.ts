@@ -10,7 +10,8 @@ import { and, canFail, conjunctsOf, isVolatile, mapKeeping, mapOperands } from '
 import { keyOf } from '../../plan/join-keys.js';
 import type { Expr, Plan } from '../../plan/nodes.js';
 import { idsOf, mapInputs } from '../../plan/walk.js';
-import { partition, readsAny } from '../reading.js';
+import { partition } from '../partition.js';
+import { readsAny } from '../reading.js';
 
 export function guardJoinKeys(original: Plan): Plan {
   const plan = mapInputs(original, guardJoinKeys);

@@ -11,7 +11,7 @@ import { keyOf } from '../../plan/join-keys.js';
 import type { ColumnId, Expr, Plan } from '../../plan/nodes.js';
 import { filter, join, keepColumns } from '../../plan/operators.js';
 import { columnsRead, idsOf, mapInputs } from '../../plan/walk.js';
-import { partition } from '../reading.js';
+import { partition } from '../partition.js';
 
 interface Tie {
   readonly condition: Expr;

@@ -7,13 +7,13 @@
 // and so does one that can fail, since it would meet rows that the operators below it remove.
 
 import { unreachable } from '../../errors/sql-error.js';
-import { and, canFail, columnRef, conjunctsOf, containsExpr, isVolatile } from '../../plan/exprs.js';
+import { and, canFail, columnRef, conjunctsOf, isVolatile } from '../../plan/exprs.js';
 import type { Aggregate, Expr, Join, Plan, Project, SetOperation } from '../../plan/nodes.js';
 import { filter } from '../../plan/operators.js';
 import { columnsRead, idsOf, mapInputs, substitute, withInputs } from '../../plan/walk.js';
-import { isApproximate } from '../../types/sql-type.js';
 import { canInline, definitionsOf } from '../inline.js';
-import { partition, readsAny } from '../reading.js';
+import { partition } from '../partition.js';
+import { mayTellZerosApart, readsAny } from '../reading.js';
 
 export const pushDownFilters = (plan: Plan): Plan => push(plan, []);
 
@@ -58,11 +58,6 @@ function pushThroughProject(plan: Project, conjuncts: readonly Expr[]): Plan {
   const below = moving.map((conjunct) => substitute(conjunct, definitions));
   return stopAt(withInputs(plan, [push(plan.input, below)]), staying);
 }
-
-/** Grouping makes −0 and 0 one value, but a function can tell them apart. */
-const mayTellZerosApart = (conjunct: Expr): boolean =>
-  containsExpr(conjunct, (part) => part.kind === 'call') &&
-  containsExpr(conjunct, (part) => part.kind === 'column' && isApproximate(part.type));
 
 function pushThroughAggregate(plan: Aggregate, conjuncts: readonly Expr[]): Plan {
   const keys = definitionsOf(plan.schema, plan.keys);

@@ -1,12 +1,11 @@
 import { caseOf } from '../../plan/cases.js';
-import { and, columnRef, FALSE, isVolatile, literal, not, or, TRUE, UNKNOWN } from '../../plan/exprs.js';
-import type { Aggregate, Column, Expr, Filter, Plan, Project, SubqueryExpr } from '../../plan/nodes.js';
+import { and, columnRef, FALSE, isVolatile, not, or, TRUE, UNKNOWN } from '../../plan/exprs.js';
+import type { Column, Expr, Plan, SubqueryExpr } from '../../plan/nodes.js';
 import { asNullable, filter, join, newColumn, project } from '../../plan/operators.js';
-import { exprsOf, substitute } from '../../plan/walk.js';
 import { canCopy, copyPlan } from '../copy-plan.js';
-import { definitionsOf } from '../inline.js';
-import { CannotDecorrelate, Decorrelator, resultOrEmpty } from './decorrelate.js';
+import { CannotDecorrelate, Decorrelator } from './decorrelate.js';
 import { type ExistenceType, existenceJoin } from './existence-join.js';
+import { answerFrom, type OneRow, oneRowOf } from './one-row.js';
 import { asRanking, hiddenMatchesOf, matchesOf } from './quantified.js';
 
 /** `truth` means that only TRUE matters, as in WHERE, so that NULL need not be told from FALSE. */
@@ -84,29 +83,11 @@ export class Attacher {
   }
 
   /** Left-joins the groups, and computes what the subquery makes of them beside the outer row. */
-  #joinOneRow(subquery: SubqueryExpr, { total, steps }: OneRow): Expr {
+  #joinOneRow(subquery: SubqueryExpr, oneRow: OneRow): Expr {
+    const { total } = oneRow;
     const { plan, conditions } = new Decorrelator(this.#outer, total).liftGroups(total);
     this.plan = join('left', this.plan, plan, and(conditions));
-    const results = total.schema.map((column, i) => resultOrEmpty(column, total.calls[i]));
-    let definitions = definitionsOf(total.schema, results);
-    const filters: Expr[] = [];
-    for (const step of steps) {
-      const known = definitions;
-      if (step.kind === 'filter') filters.push(substitute(step.condition, known));
-      else
-        definitions = definitionsOf(
-          step.schema,
-          step.exprs.map((expr) => substitute(expr, known)),
-        );
-    }
-    const answers = {
-      exists: [TRUE, FALSE],
-      some: [and(matchesOf(subquery)), FALSE],
-      scalar: [subquery.plan.schema.map(columnRef)[0], literal(null, subquery.type)],
-    };
-    const [withRow, withoutRow] = answers[subquery.mode];
-    const answer = substitute(withRow, definitions);
-    return filters.length === 0 ? answer : caseOf([[and(filters), answer]], withoutRow);
+    return answerFrom(oneRow, subquery);
   }
 
   #orRowByRow(subquery: SubqueryExpr, byJoins: () => Expr): Expr {
@@ -132,21 +113,6 @@ export class Attacher {
     this.plan = { kind: 'apply', schema, input, subquery: subquery.plan, mode, reason, span: subquery.span };
     return columnRef(answer);
   }
-}
-
-/** An aggregate with no keys, and the few operators above it, lowest first. */
-interface OneRow {
-  readonly total: Aggregate;
-  readonly steps: readonly (Filter | Project)[];
-}
-
-/** Each step may read a column twice, so the expression for the answer can double with each. */
-const MOST_STEPS = 4;
-
-function oneRowOf(plan: Plan, steps: OneRow['steps'] = []): OneRow | undefined {
-  if (plan.kind === 'aggregate' && plan.keys.length === 0) return { total: plan, steps };
-  if ((plan.kind !== 'filter' && plan.kind !== 'project') || steps.length === MOST_STEPS) return undefined;
-  return exprsOf(plan).some(isVolatile) ? undefined : oneRowOf(plan.input, [plan, ...steps]);
 }
 
 /** Strips the operators that cannot change whether there is a row. */

@@ -23,7 +23,8 @@ import { asNullable, filter, join, keepColumns, newColumn, project } from '../..
 import { columnsRead, exprsOf, idsOf, mapExprs, outerColumns, substitute, withInputs } from '../../plan/walk.js';
 import { canCopy, copyPlan } from '../copy-plan.js';
 import { definitionsOf } from '../inline.js';
-import { partition, readsAny } from '../reading.js';
+import { partition } from '../partition.js';
+import { readsAny } from '../reading.js';
 import { columnFor, group } from './group.js';
 
 /** For each outer row, the rows of `plan` that satisfy `conditions` are the rows of the original. */

@@ -22,7 +22,8 @@ import { keyOf } from '../../plan/join-keys.js';
 import type { ColumnId, Comparison, Expr, Join, Plan } from '../../plan/nodes.js';
 import { join } from '../../plan/operators.js';
 import { columnsRead, idsOf } from '../../plan/walk.js';
-import { readsAny } from '../reading.js';
+import { isApproximate } from '../../types/sql-type.js';
+import { mayTellZerosApart, readsAny } from '../reading.js';
 import { extreme, group } from './group.js';
 
 export type ExistenceType = 'semi' | 'anti' | 'mark';
@@ -37,6 +38,8 @@ export function existenceJoin(type: ExistenceType, left: Plan, right: Plan, conj
 
   const keys: Expr[] = [];
   for (const conjunct of plain) collectKeys(conjunct, rightIds, isKey(conjunct), keys);
+  const mergesZeros = !bound && keys.some((key) => isApproximate(key.type));
+  if (mergesZeros && searches.some(mayTellZerosApart)) return join(type, left, right, and(conjuncts));
   const calls = bound ? EXTREMES[bound.operator].map((name) => extreme(name, bound.right)) : [];
   // With no key there would be a row even for an empty right side.
   const grouped = group(right, keys.length + calls.length > 0 ? keys : [TRUE], calls);

@@ -32,7 +32,8 @@ import {
   withInputs,
 } from '../../plan/walk.js';
 import { copyPlan } from '../copy-plan.js';
-import { partition, readsAny } from '../reading.js';
+import { partition } from '../partition.js';
+import { readsAny } from '../reading.js';
 import { Attacher, type Interest } from './attach.js';
 import { CannotDecorrelate, Decorrelator } from './decorrelate.js';
 

@@ -1,5 +1,6 @@
 import { DIALECTS } from '../../dialect/dialects.js';
 import { placeError, SqlError } from '../../errors/sql-error.js';
+import { didYouMean } from '../../errors/suggest.js';
 import type { TypeName, Unsupported } from '../../syntax/ast.js';
 import type { SqlType } from '../../types/sql-type.js';
 import { intervalBetween } from './intervals.js';
@@ -33,5 +34,8 @@ function borrowedType({ words, sizes }: TypeName, rules: Rules): SqlType {
     if (type && rules.strict) throw strictError(words, `Write ${rules.dialect.declaredTypeName(type)}`, rules);
     if (type) return type;
   }
-  throw new SqlError('name', `Unknown type '${words}'`);
+  const hint =
+    didYouMean(words, rules.dialect.types.names) ??
+    'The usual ones are STRING, INT, BIGINT, DOUBLE, DECIMAL, BOOLEAN, DATE and TIMESTAMP.';
+  throw new SqlError('name', `Unknown type '${words}'`, { hint });
 }

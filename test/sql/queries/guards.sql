@@ -50,3 +50,10 @@ TABLE t;
 --> -1 | 13
 UPDATE t SET v = (SELECT y FROM b WHERE y > k);
 --! 1:18 A subquery used as a value returned more than one row
+
+-- Nor may the grouping of a subquery's rows hide −0 from a function that can see it.
+CREATE TEMPORARY VIEW z(f) AS VALUES (0e0), (CAST('-0.0' AS DOUBLE));
+SELECT f FROM z WHERE EXISTS (SELECT 1 FROM z w WHERE CAST(IF(z.f = 0, w.f, 1e0) AS STRING) = '-0.0');
+--> f DOUBLE
+--> 0.0
+--> -0.0

@@ -1,12 +1,12 @@
 import { isAggregate } from '../../../functions/aggregates/registry.js';
 import type { Binary, Expression } from '../../../syntax/ast.js';
+import { mapOperands } from '../../exprs.js';
 import type { Expr } from '../../nodes.js';
 import { bindExpression } from '../../scalar/bind.js';
 import { asCondition } from '../../scalar/conditions.js';
 import { checkForm } from '../../scalar/rules.js';
 import type { Context } from '../context.js';
 import { noteComparison } from '../from/original-text.js';
-import { withNullableParts } from '../select/expand-sets.js';
 import type { Grouping } from '../select/grouping.js';
 import { checkQueryForm } from '../strict.js';
 import { bindAggregateCall } from './aggregate-calls.js';
@@ -46,6 +46,11 @@ export function bind(node: Expression, clause: Clause): Expr {
     intercept: intercept.bind(undefined, clause),
   });
   return clause.grouping?.hasSets && !clause.insideAggregate ? withNullableParts(expr) : expr;
+}
+
+/** Above grouping sets any part of an expression may turn out to be a key, and so NULL. */
+function withNullableParts(expr: Expr): Expr {
+  return expr.kind === 'literal' ? expr : { ...mapOperands(expr, withNullableParts), nullable: true };
 }
 
 /** An expression whose place gives a bare NULL no type. */

@@ -8,7 +8,7 @@
 import { BOOLEAN, INT } from '../../../types/sql-type.js';
 import type { Value } from '../../../types/value.js';
 import { onlyWhen } from '../../cases.js';
-import { columnRef, literal, mapOperands, TRUE } from '../../exprs.js';
+import { columnRef, literal, TRUE } from '../../exprs.js';
 import type { Aggregate, Column, Expr, Values } from '../../nodes.js';
 import { asNullable, join, newColumn } from '../../operators.js';
 import type { KeySet } from './grouping-sets.js';
@@ -58,9 +58,4 @@ export function expandSets(
 function bitsOf({ column, keys }: Indicator, sets: readonly ReadonlySet<number>[]): Value[] {
   const bits = sets.map((set) => keys.reduce((sum, key) => 2n * sum + (set.has(key) ? 0n : 1n), 0n));
   return column.type.kind === 'bigint' ? bits : bits.map(Number);
-}
-
-/** Above grouping sets any part of an expression may turn out to be a key, and so NULL. */
-export function withNullableParts(expr: Expr): Expr {
-  return expr.kind === 'literal' ? expr : { ...mapOperands(expr, withNullableParts), nullable: true };
 }
