@@ -1,6 +1,6 @@
 // A table's path is a folder, and each INSERT adds one file to it, as in both engines.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { RunContext } from '../runtime/context.js';
 import { CR, LF } from './cells/ascii.js';
@@ -8,6 +8,7 @@ import type { FileOutput } from './encode.js';
 import { replaceFile } from './io/atomic.js';
 import { blocksOf, inspect } from './io/decode.js';
 import { attempt, cannotWrite } from './io/errors.js';
+import { makeFolders } from './io/folders.js';
 import { formatOfPath, isSameKind } from './io/formats.js';
 import { filesAt, statOf } from './io/locate.js';
 import { FileReader, type StoredFile, storedFile } from './io/stored-file.js';
@@ -47,7 +48,7 @@ export async function writeToTable(
   }
   if (!stats && /[*?]/.test(path)) throw cannotWrite(path, 'it is a pattern, not a folder');
   const replaced = overwrite ? replacedFiles(path, output) : [];
-  attempt('write', path, () => mkdirSync(path, { recursive: true }));
+  attempt('write', path, () => makeFolders(path));
   await replaceFile(join(path, partName(output)), encode({ isGzip: output.isGzip, isAppended: false }), context);
   for (const file of replaced) attempt('write', file.name, () => rmSync(file.path, { force: true }));
 }

@@ -100,7 +100,7 @@ describe.each([
   test.each(['csv', 'json', 'parquet'])(
     'adds to a %s folder, or replaces it, and reads back the same',
     async (format) => {
-      const table = create(`${dialect}-${format}`, format);
+      const table = create(`sinks/${dialect}/${format}`, format);
       const inserts = [
         "INSERT INTO t VALUES (1, 'a\\\\,\"', 1.5), (2, '', NULL)",
         'INSERT INTO t VALUES (NULL, NULL, NULL)',
@@ -112,7 +112,7 @@ describe.each([
       expect(
         lines(await run([table, 'INSERT OVERWRITE t SELECT * FROM t WHERE i = 2', 'TABLE t'], { dialect })),
       ).toEqual(['2||∅']);
-      expect(readdirSync(join(folder, `${dialect}-${format}`))).toHaveLength(1);
+      expect(readdirSync(join(folder, 'sinks', dialect, format))).toHaveLength(1);
     },
   );
 });
@@ -125,6 +125,11 @@ test('INSERT adds to a path that is a file, and does not overwrite a folder of o
   expect((await run([flinkTable('mine', 'csv'), "INSERT OVERWRITE t VALUES (2, 'b', 2)"])).error).toContain(
     "would delete 'mine/notes.txt'",
   );
+});
+
+test.runIf(process.platform === 'linux')('INSERT fails where no folder can be made', async () => {
+  const table = flinkTable('x', 'csv').replace('@/x', '/proc/no/such');
+  expect((await run([table, "INSERT INTO t VALUES (2, 'b', 2)"])).error).toMatch(/^Cannot write '\/proc\/no\/such'/);
 });
 
 test('lines are decoded as soon as they are whole', async () => {
