@@ -16,6 +16,13 @@ import { type Filled, fillVariables } from './script/variables.js';
 const OWN_ENTRY = /^(\\|(help|quit|exit)\b)/i;
 const SET_OPERATOR = /\b(union|intersect|except|minus)\b/i;
 
+/** The plan is asked too, since the operator may be in a view. */
+function hasSetOperation({ text, plan }: LastQuery): boolean {
+  let node = plan;
+  while ('input' in node) node = node.input;
+  return node.kind === 'setOperation' || SET_OPERATOR.test(text);
+}
+
 /** The terminal, for the commands that need one. */
 export interface Console {
   /** Runs another program, which has the terminal to itself meanwhile. */
@@ -30,7 +37,7 @@ export interface Console {
 export class Shell {
   hasFailed = false;
   hasQuit = false;
-  /** The last query whose text names a set operator, for `\venn`. */
+  /** The last query with a set operation, for `\venn`. */
   lastSetQuery: LastQuery | undefined;
   /** Present at the prompt. */
   console: Console | undefined;
@@ -104,10 +111,11 @@ export class Shell {
       throw error;
     }
     if (!engine.lastQuery || engine.lastQuery === earlier) return;
-    if (SET_OPERATOR.test(text)) this.lastSetQuery = engine.lastQuery;
+    if (hasSetOperation(engine.lastQuery)) this.lastSetQuery = engine.lastQuery;
     if (!printer.stdout.isTerminal) return;
     const { findHints } = await import('../session/insight/hints.js');
-    for (const hint of await findHints(engine, engine.lastQuery, signal)) this.messages.hint(hint);
+    const isEmpty = printer.lastResult?.count === 0;
+    for (const hint of await findHints(engine, engine.lastQuery, signal, isEmpty)) this.messages.hint(hint);
   }
 
   /** Prints the outcome of some work. */

@@ -7,15 +7,16 @@ import { drawVenn } from '../../src/render/insight/venn.js';
 import { drawWhy } from '../../src/render/insight/why.js';
 import { NO_COLOURS } from '../../src/render/palette.js';
 import { Engine } from '../../src/session/engine.js';
+import { findOperation } from '../../src/session/insight/find-operation.js';
 import { findHints } from '../../src/session/insight/hints.js';
-import { operationOf, wholeQuery } from '../../src/session/insight/operands.js';
+import { wholeQuery } from '../../src/session/insight/operands.js';
 import { Prober } from '../../src/session/insight/prober.js';
 import { rowCondition } from '../../src/session/insight/row-condition.js';
 import { measureVenn } from '../../src/session/insight/venn.js';
 import { derive } from '../../src/session/insight/why.js';
 import { TOPICS } from '../../src/shell/commands/help-topics.js';
 import { splitScript } from '../../src/syntax/split.js';
-import { scratchFolder } from './run.js';
+import { numbers, scratchFolder } from './run.js';
 
 let engine;
 let prober;
@@ -38,7 +39,7 @@ async function run(sql) {
 
 const derivationOf = (row) =>
   derive(wholeQuery(engine.lastQuery), rowCondition(row, engine.lastQuery.plan.schema, engine), prober);
-const lastVenn = () => measureVenn(operationOf(wholeQuery(engine.lastQuery), engine), prober);
+const lastVenn = async () => measureVenn(await findOperation(engine.lastQuery, prober), prober);
 
 async function why(sql, row) {
   await run(sql);
@@ -130,6 +131,16 @@ test('\\venn draws the parts and marks those that are kept', async () => {
   ]);
 });
 
+test.each([
+  ['WITH w AS (TABLE t2) SELECT s FROM t1 WHERE s IN (TABLE t1 INTERSECT ALL TABLE w)', 'INTERSECT ALL'],
+  ['SELECT * FROM t1 CROSS JOIN (TABLE t1 EXCEPT TABLE t2) AS e(x)', 'EXCEPT'],
+  ['SELECT x FROM pairs WHERE EXISTS (SELECT y EXCEPT TABLE t2)', undefined],
+  ['SELECT s FROM t1 WHERE s IN (WITH t2 AS (TABLE holes) TABLE t1 EXCEPT TABLE t2)', undefined],
+])('in %s, \\venn finds %s', async (sql, words) => {
+  await run(sql);
+  expect((await findOperation(engine.lastQuery, prober))?.words).toBe(words);
+});
+
 test('\\why and \\venn agree with the result of any tree of set operations', async () => {
   const value = fc.constantFrom('1', '2', '2.0', 'CAST(NULL AS INT)');
   const operator = fc.constantFrom(...['UNION', 'INTERSECT', 'EXCEPT'].flatMap((word) => [word, `${word} ALL`]));
@@ -169,6 +180,14 @@ describe('hints', () => {
     ['SELECT s FROM t1 WHERE s EXISTS (TABLE t2)', "EXISTS ignores 's'"],
   ])('%s', async (sql, hint) => {
     expect(await hints(sql)).toEqual([expect.stringContaining(hint)]);
+  });
+
+  test('a large input is read again only to explain an empty result', async () => {
+    await engine.run(`CREATE TABLE large AS SELECT n FROM (${numbers(5)}) AS t CROSS JOIN t1`);
+    expect(await hints('SELECT n FROM large WHERE n NOT IN (1, NULL)')).toEqual([]);
+    expect(await findHints(engine, engine.lastQuery, prober.context.signal, true)).toEqual([
+      expect.stringContaining('NOT IN met a NULL'),
+    ]);
   });
 
   test.each([

@@ -10,7 +10,7 @@ import type { Engine, LastQuery } from '../engine.js';
 import { wordsOf } from './operands.js';
 import { Prober } from './prober.js';
 
-// To be sure of a hint, parts of the query run again. That must never be felt.
+// To be sure of a hint, parts of the query run again. That must not be felt, unless it explains an empty result.
 const MOST_ROWS = 300_000;
 const MOST_OPERATORS = 200;
 const PATIENCE_MILLIS = 1500;
@@ -22,7 +22,7 @@ function* subexpressions(expr: Expr): Generator<Expr> {
 
 const allExprsOf = (plan: Plan): Expr[] => exprsOf(plan).flatMap((expr) => [...subexpressions(expr)]);
 
-/** Every operator from the top one down, those of subqueries included. */
+/** Every operator, those of subqueries included. */
 function operatorsOf(plan: Plan): Plan[] {
   const found = new Set([plan]);
   for (const node of found) {
@@ -42,11 +42,12 @@ function showingDuplicates(plan: Plan): Set<Plan> {
   return found;
 }
 
-function isWorthRerunning(operators: readonly Plan[]): boolean {
-  const rows = operators.reduce((sum, node) => sum + (node.kind === 'scan' ? node.source.estimatedRows : 0), 0);
-  if (rows > MOST_ROWS || operators.length > MOST_OPERATORS) return false;
-  return !operators.flatMap(allExprsOf).some((expr) => expr.kind === 'call' && expr.routine.volatile);
-}
+const rowsRead = (operators: readonly Plan[]): number =>
+  operators.reduce((sum, node) => sum + (node.kind === 'scan' ? node.source.estimatedRows : 0), 0);
+
+const canRunAgain = (operators: readonly Plan[]): boolean =>
+  operators.length <= MOST_OPERATORS &&
+  !operators.flatMap(allExprsOf).some((expr) => expr.kind === 'call' && expr.routine.volatile);
 
 function ignoredOperandHint(node: AstNode, text: string): string | undefined {
   const unseen = [node];
@@ -103,6 +104,7 @@ async function notInHint(node: Filter, prober: Prober): Promise<string | undefin
 /** The first hint that each kind of rerun gives. One that fails or takes too long gives none. */
 async function rerunHints(
   operators: readonly Plan[],
+  showing: ReadonlySet<Plan>,
   engine: Engine,
   signal: AbortSignal,
 ): Promise<(string | undefined)[]> {
@@ -111,7 +113,6 @@ async function rerunHints(
   const timer = setTimeout(giveUp, PATIENCE_MILLIS);
   signal.addEventListener('abort', giveUp);
   const prober = new Prober(engine, engine.context({ signal: patience.signal }));
-  const showing = showingDuplicates(operators[0]);
   let [notIn, duplicates]: (string | undefined)[] = [];
   try {
     for (const node of operators.filter((plan) => outerColumns(plan).size === 0)) {
@@ -128,12 +129,19 @@ async function rerunHints(
 }
 
 /** One line for each thing in a query that often surprises, and that did happen in this one. */
-export async function findHints(engine: Engine, query: LastQuery, signal: AbortSignal): Promise<string[]> {
+export async function findHints(
+  engine: Engine,
+  query: LastQuery,
+  signal: AbortSignal,
+  isEmpty = false,
+): Promise<string[]> {
   const operators = operatorsOf(query.plan);
   const order = operators.flatMap((node) => (node.kind === 'setOperation' && columnOrderHint(node)) || []);
   const hints = [ignoredOperandHint(query.statement, query.text), order[0]];
-  if (!engine.settings.streaming && isWorthRerunning(operators)) {
-    hints.push(...(await rerunHints(operators, engine, signal)));
+  if (!engine.settings.streaming && canRunAgain(operators)) {
+    const filters = isEmpty ? operators.filter(({ kind }) => kind === 'filter') : [];
+    const suspects = rowsRead(operators) <= MOST_ROWS ? operators : filters;
+    hints.push(...(await rerunHints(suspects, showingDuplicates(query.plan), engine, signal)));
   }
   return hints.filter((hint) => hint !== undefined);
 }

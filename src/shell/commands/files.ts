@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { SqlError } from '../../errors/sql-error.js';
 import { reasonOf } from '../../errors/system-error.js';
 import { grouped } from '../../errors/wording.js';
+import { localPath } from '../../files/io/locate.js';
 import { rendererFor } from '../../render/formats.js';
 import { NO_COLOURS } from '../../render/palette.js';
 import { page } from '../external.js';
@@ -14,11 +14,9 @@ import { type Call, consoleOf, succeed } from './command.js';
 const DEEPEST_INCLUDE = 20;
 let includeDepth = 0;
 
-export const expandHome = (path: string): string => path.replace(/^~(?=\/)/, homedir);
-
 function pathIn({ shell, argument }: Call): string {
   if (shell.engine.options.fileAccess === false) throw new SqlError('file', 'File access is switched off');
-  return expandHome(argument.replace(/^(['"])(.*)\1$/, '$2'));
+  return localPath(argument.replace(/^(['"])(.*)\1$/, '$2'));
 }
 
 export async function include(call: Call): Promise<void> {

@@ -3,7 +3,8 @@ import { planQuery } from '../../plan/build/plan-query.js';
 import { drawVenn } from '../../render/insight/venn.js';
 import { drawWhy } from '../../render/insight/why.js';
 import type { Engine, LastQuery } from '../../session/engine.js';
-import { operationOf, wholeQuery } from '../../session/insight/operands.js';
+import { findOperation } from '../../session/insight/find-operation.js';
+import { wholeQuery } from '../../session/insight/operands.js';
 import { Prober } from '../../session/insight/prober.js';
 import { rowCondition } from '../../session/insight/row-condition.js';
 import { measureVenn } from '../../session/insight/venn.js';
@@ -38,16 +39,13 @@ async function planArgument(call: Call, engine: Engine): Promise<LastQuery> {
 export async function venn(call: Call): Promise<void> {
   const engine = localEngine(call);
   const given = call.argument ? await planArgument(call, engine) : undefined;
-  const queries = given ? [given] : [engine.lastQuery, call.shell.lastSetQuery];
-  const [operation] = queries.flatMap((query) => {
-    const whole = query && wholeQuery(query);
-    return (whole && operationOf(whole, engine)) ?? [];
-  });
-  if (!operation) {
-    const message = given ? 'This query is not a set operation' : 'There is no set operation to draw yet';
+  const query = given ?? call.shell.lastSetQuery;
+  const diagram = await probe(call, async (prober) => {
+    const operation = query && (await findOperation(query, prober));
+    if (operation) return measureVenn(operation, prober);
+    const message = given ? 'This query has no set operation to draw' : 'There is no set operation to draw';
     throw new SqlError('invalid', message, { hint: `Run one first, or give one: \\venn ${EXAMPLE}` });
-  }
-  const diagram = await probe(call, (prober) => measureVenn(operation, prober));
+  });
   if (given) engine.lastQuery = call.shell.lastSetQuery = given;
   await print(call, (palette) => drawVenn(diagram, widthOf(call), palette));
 }

@@ -1,6 +1,9 @@
+import type { Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import { expandHome } from '../../commands/files.js';
+import { localPath } from '../../../files/io/locate.js';
 import type { Candidate, Completion } from './candidates.js';
+
+const list = async (folder: string): Promise<Dirent[]> => readdir(localPath(folder), { withFileTypes: true });
 
 /** The files and folders that continue `typed`, which ends at the cursor. `spell` writes a name for its place. */
 export async function completePath(
@@ -10,7 +13,7 @@ export async function completePath(
 ): Promise<Completion> {
   const nameStart = typed.lastIndexOf('/') + 1;
   const begun = typed.slice(nameStart);
-  const entries = await readdir(expandHome(typed.slice(0, nameStart)) || '.', { withFileTypes: true }).catch(() => []);
+  const entries = await list(typed.slice(0, nameStart) || '.').catch(() => []);
   const candidates = entries
     .filter(({ name }) => name.startsWith(begun) && (begun !== '' || !name.startsWith('.')))
     .map((entry): Candidate => {
