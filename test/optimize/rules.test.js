@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyRules, optimize } from '../../src/optimize/optimize.js';
 import { foldConstants } from '../../src/optimize/rules/fold-constants.js';
+import { guardJoinKeys } from '../../src/optimize/rules/guard-join-keys.js';
 import { inputsOf } from '../../src/plan/walk.js';
 import { Engine } from '../../src/session/engine.js';
 
@@ -122,4 +123,16 @@ test('the driver names a rule that breaks the plan', async () => {
   const dropsColumns = (top) => ({ ...top, input: { ...top.input, schema: [] } });
   expect(() => applyRules(plan, [dropsTop])).toThrow("the rule dropsTop changed the result's columns");
   expect(() => applyRules(plan, [dropsColumns])).toThrow('the rule dropsColumns lost a column');
+});
+
+test.each([
+  ['ABS(a.v) > 0 AND 10 / a.v = b.k', true],
+  ['10 / a.v = b.k AND a.v <> 0', true],
+  ['10 / a.v = b.k AND ABS(a.v) > 0', false],
+  ['a.v <> 0 AND a.v = b.k', false],
+  ['a.v <> b.v AND 10 / a.v = b.k', false],
+  ['RAND() < a.f AND 10 / a.v = b.k', false],
+])('a join key gets a guard in %s: %s', async (condition, fires) => {
+  const plan = await planOf(`SELECT a.k FROM a FULL JOIN b ON ${condition}`, 'spark');
+  expect(guardJoinKeys(plan) !== plan).toBe(fires);
 });
