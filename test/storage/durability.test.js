@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { isLockFile } from '../../src/catalog/folder/layout.js';
 import { openCatalog } from '../../src/catalog/open.js';
 import { SqlError } from '../../src/errors/sql-error.js';
@@ -11,18 +11,15 @@ import {
   numbered,
   replace,
   scratchFolder,
+  stopTimers,
   strayFiles,
   tablesIn,
   withCatalog,
 } from './helpers.js';
-import { disk, failingDisk, PowerCutModel } from './watched-disk.js';
+import { disk, failingDisk, PowerCutModel, watchDisk } from './watched-disk.js';
 
-vi.mock('node:fs', async (original) => (await import('./watched-disk.js')).watchedFs(await original()));
-// A pause would end the burst, at a moment that depends on the machine's load.
-vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-afterEach(() => {
-  disk.watcher = undefined;
-});
+beforeEach(watchDisk);
+beforeEach(stopTimers);
 
 const STATEMENTS = [
   [create('a'), append('a', numbered(0, 1))],

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { openCatalog } from '../../src/catalog/open.js';
 import { batchOf, rowsOf } from '../../src/columns/batch.js';
 import { WorkerPool } from '../../src/runtime/worker-pool.js';
@@ -115,4 +115,10 @@ export function strayFiles(folder) {
   return [...files.keys()].filter(
     (name) => name !== 'catalog.json' && !files.get('catalog.json').includes(basename(name)),
   );
+}
+
+/** For `beforeEach`. A pause would end a burst of commits, at a moment that depends on the machine's load. */
+export function stopTimers() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  return () => vi.useRealTimers();
 }

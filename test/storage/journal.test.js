@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { openCatalog } from '../../src/catalog/open.js';
 import {
   append,
@@ -10,12 +10,13 @@ import {
   readAll,
   replace,
   scratchFolder,
+  stopTimers,
   strayFiles,
   tableIn,
   withCatalog,
 } from './helpers.js';
 
-vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+beforeEach(stopTimers);
 
 const journalsIn = (folder) => readdirSync(folder).filter((name) => name.startsWith('journal-'));
 const rowsIn = (folder, readOnly) => withCatalog({ folder, readOnly }, (catalog) => readAll(tableIn(catalog, 't')));

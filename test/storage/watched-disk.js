@@ -1,3 +1,5 @@
+import realFs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const SYNCS = ['fsyncSync', 'fdatasyncSync'];
@@ -6,8 +8,9 @@ const WATCHED = ['openSync', 'writeFileSync', ...SYNCS, 'ftruncateSync', 'rename
 /** Set `watcher` to be told before each call that changes the disk, and after it. */
 export const disk = { watcher: undefined };
 
-/** Stands in for `node:fs`. Nothing is really synced, which keeps the tests quick. */
-export function watchedFs(fs) {
+/** Wraps `node:fs` until the function that it gives is called. Nothing is really synced, which keeps tests quick. */
+export function watchDisk() {
+  const fs = { ...realFs };
   const watched =
     (name) =>
     (...args) => {
@@ -17,7 +20,13 @@ export function watchedFs(fs) {
       watcher?.after?.(name, args, result, fs);
       return result;
     };
-  return { ...fs, ...Object.fromEntries(WATCHED.map((name) => [name, watched(name)])) };
+  const install = (functionNamed) => {
+    disk.watcher = undefined;
+    for (const name of WATCHED) realFs[name] = functionNamed(name);
+    syncBuiltinESMExports();
+  };
+  install(watched);
+  return () => install((name) => fs[name]);
 }
 
 /** Fails the calls from number `first` to number `last`. A write that fails has written half. */
