@@ -36,7 +36,7 @@ test.each([
   ['INSERT INTO products (pri‸', ['price']],
   ['UPDATE orders SET ord‸', ['order_id']],
   ['SELECT price AS total FROM products ORDER BY tot‸', ['total']],
-  ["SET 'execution.runtime-mode' = '‸", []],
+  ["SET 'execution.runtime-mode' = '‸", ["batch'", "streaming'"]],
   ['SELECT coales‸', ['COALESCE(']],
   ['SELECT CAST(1 AS BIG‸', ['BIGINT ']],
   ["SET 'execution.r‸", ["execution.runtime-mode'"]],

@@ -1,7 +1,8 @@
-import { appendFileSync, chmodSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import envPaths from 'env-paths';
 import { reasonOf } from '../../errors/system-error.js';
+import { makeFolders } from '../../files/io/folders.js';
 import { maskSecrets } from './secrets.js';
 
 const KEPT_ENTRIES = 2000;
@@ -43,7 +44,7 @@ export class History {
 
   private load(): void {
     const { path } = this;
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    makeFolders(dirname(path));
     appendFileSync(path, '', { mode: OWNER_ONLY });
     // A link to /dev/null is the usual way to keep no history.
     if (!statSync(path).isFile()) return;

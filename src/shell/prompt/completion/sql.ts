@@ -1,7 +1,7 @@
 import { listFunctions } from '../../../functions/registry.js';
 import { planQuery } from '../../../plan/build/plan-query.js';
 import type { Engine } from '../../../session/engine.js';
-import { SETTING_KEYS } from '../../../session/settings.js';
+import { choicesOf, SETTING_KEYS } from '../../../session/settings.js';
 import { type Expected, expectedAfter } from '../../../syntax/expected.js';
 import { type Token, tokenize } from '../../../syntax/lexer.js';
 import { parseQuery } from '../../../syntax/parse.js';
@@ -96,6 +96,12 @@ async function wordCandidates(place: Place, engine: Engine): Promise<Candidate[]
   return [known, [...withEnding(keywords.sort(), ' '), ...withEnding(functions, '(')]];
 }
 
+/** The keys or the values that fit the quotes after these tokens. */
+function settingTexts([verb, key]: readonly Token[]): readonly string[] {
+  if (verb?.type !== 'SET' && verb?.type !== 'RESET') return [];
+  return key ? choicesOf(key.text.slice(1, -1)) : SETTING_KEYS;
+}
+
 function completeString(
   token: Token,
   before: readonly Token[],
@@ -103,15 +109,13 @@ function completeString(
   engine: Engine,
 ): Promise<Completion> | Completion {
   const typed = token.text.slice(1);
-  if (before.length === 1 && (before[0].type === 'SET' || before[0].type === 'RESET')) {
-    return { start: token.start + 1, candidates: matching(withEnding(SETTING_KEYS, "'"), typed) };
+  const known = settingTexts(before);
+  if (known.length > 0 || engine.options.fileAccess === false) {
+    return { start: token.start + 1, candidates: matching(withEnding(known, "'"), typed) };
   }
   const spell = (name: string, isFolder: boolean): string =>
     quoteString(name, engine.dialect.lexer).slice(1, -1) + (isFolder ? '' : "'");
-  const isSettingValue = before[0]?.type === 'SET' && SETTING_KEYS.some((key) => before[1]?.text === `'${key}'`);
-  return isSettingValue || engine.options.fileAccess === false
-    ? { start: cursor, candidates: [] }
-    : completePath(typed, cursor, spell);
+  return completePath(typed, cursor, spell);
 }
 
 /** `text` is one statement. */
