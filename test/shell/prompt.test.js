@@ -38,6 +38,14 @@ describe.concurrent('the prompt', () => {
     expect(await terminal.enter('TABLE kept;')).toContain('| here |');
   });
 
+  test('Ctrl-C ends a script, and says so once', async (context) => {
+    const files = { 'a.sql': `${ENDLESS}; SELECT 'later';` };
+    const terminal = await openPrompt(context, { files, args: ['--keep-going'] });
+    terminal.type('\\i a.sql', enter);
+    await terminal.until('Working');
+    expect(await terminal.press(ctrl('c'))).toBe('[INFO] Cancelled.');
+  });
+
   test('a long result is cut to the screen, and \\page has all of it', async (context) => {
     const terminal = await openPrompt(context, { env: { PAGER: 'wc -l' } });
     expect(await terminal.enter(`${numbers(3)};`)).toMatch(/\| +0 \|.*\| +… \|.*\| 999 \|.*1000 rows in set.*\\page/s);

@@ -29,7 +29,7 @@ export async function include(call: Call): Promise<void> {
   }
   includeDepth++;
   try {
-    if ((await runScript(shell, script, signal)) || shell.hasQuit) return;
+    if ((await runScript(shell, script, signal)) || shell.hasQuit || signal.aborted) return;
     throw new SqlError('file', `The script '${script.path}' stopped at its error`);
   } finally {
     includeDepth--;

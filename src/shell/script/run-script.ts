@@ -15,7 +15,7 @@ export async function runScript(
     for (const entry of entries) {
       await checkpoint({ signal });
       const succeeded = await shell.run(entry, pathOf(script), signal);
-      if (shell.hasQuit || !(succeeded || keepGoing)) return false;
+      if (shell.hasQuit || !(succeeded || (keepGoing && !signal.aborted))) return false;
     }
     return true;
   };
