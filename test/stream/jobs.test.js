@@ -139,6 +139,15 @@ describe('datagen', () => {
     expect(await run(`SELECT ${facts} FROM g`)).toEqual(['+I 3000 3000 -1 1 3 true 1 2 3 0 true']);
   });
 
+  test('a batch plan that scans it twice gets the same rows', async (context) => {
+    const { run } = await open(context, { mode: 'batch' });
+    await run("CREATE TABLE g(r INT) WITH ('connector' = 'datagen', 'number-of-rows' = '2', 'fields.r.min' = '9')");
+    expect(await run('SELECT (SELECT COUNT(*) FROM (VALUES (1), (2)) t(x) WHERE x < r) FROM g')).toEqual([
+      '+I 2',
+      '+I 2',
+    ]);
+  });
+
   test.for([
     ["'fields.x.mim' = '1'", "has no option 'fields.x.mim'"],
     ["'fields.x.min' = '2', 'fields.x.max' = '1'", 'must not be above'],

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConnectorTable } from '../../../catalog/objects.js';
 import type { Batch } from '../../../columns/batch.js';
+import type { Vector } from '../../../columns/vector.js';
 import { SqlError } from '../../../errors/sql-error.js';
 import { checkpoint, type RunContext } from '../../../runtime/context.js';
 import type { ChangeSource } from '../../../stream/change-source.js';
+import { Draws, seedOf } from './draws.js';
 import { generatorOf } from './generators.js';
 import { countOption, refuseUnknownOptions } from './options.js';
 
@@ -28,7 +30,15 @@ export function openDatagen(table: ConnectorTable): ChangeSource {
   const rowBytes = generators.reduce((sum, { cellBytes }) => sum + cellBytes, 0);
   const batchRows = Math.ceil(Math.min(MOST_BATCH_ROWS, MOST_BATCH_BYTES / rowBytes, rate / BATCHES_PER_SECOND));
 
-  async function* changes(positions: readonly number[], context: RunContext): AsyncGenerator<Batch> {
+  // A batch plan may scan a source twice, and must then get the same rows.
+  const seed = Math.floor(Math.random() * 2 ** 32);
+  const openedAt = Date.now();
+
+  async function* generate(
+    positions: readonly number[],
+    context: RunContext,
+    now: () => number,
+  ): AsyncGenerator<Batch> {
     let due = performance.now();
     for (let first = 0; first < total; first += batchRows) {
       const early = due - performance.now();
@@ -37,7 +47,9 @@ export function openDatagen(table: ConnectorTable): ChangeSource {
       const length = Math.min(batchRows, total - first);
       // Time lost to a slow reader is not made up for with a long burst.
       due = Math.max(due, performance.now() - 1000 / BATCHES_PER_SECOND) + (1000 * length) / rate;
-      yield { length, columns: positions.map((position) => generators[position].make(first, length)) };
+      const columnAt = (position: number): Vector =>
+        generators[position].make(first, length, new Draws(seedOf(seed, position, first), now()));
+      yield { length, columns: positions.map(columnAt) };
     }
   }
 
@@ -47,9 +59,9 @@ export function openDatagen(table: ConnectorTable): ChangeSource {
     table,
     unbounded,
     retracts: false,
-    changes,
+    changes: (positions, context) => generate(positions, context, Date.now),
     scan(positions, context) {
-      if (!unbounded) return changes(positions, context);
+      if (!unbounded) return generate(positions, context, () => openedAt);
       throw new SqlError('invalid', `The table '${table.name}' never ends, so only a streaming query can read it`, {
         hint: "Give it a 'number-of-rows', or SET 'execution.runtime-mode' = 'streaming'.",
       });

@@ -1,7 +1,6 @@
-import { randomFillSync } from 'node:crypto';
 import type { ConnectorTable } from '../../../catalog/objects.js';
 import { vectorOf } from '../../../columns/build.js';
-import { allocateBytes, allocateInts } from '../../../columns/memory.js';
+import { allocateBytes, allocateInts, bytesOf } from '../../../columns/memory.js';
 import { fixedVector, isVariable, layoutOf, longsOf, type Vector, variableVector } from '../../../columns/vector.js';
 import { checkLimit } from '../../../errors/limits.js';
 import { SqlError } from '../../../errors/sql-error.js';
@@ -21,6 +20,7 @@ import {
   UNBOUNDED,
 } from '../../../types/sql-type.js';
 import type { Value } from '../../../types/value.js';
+import type { Draws } from './draws.js';
 import { choiceOption, countOption, durationOption, flagOption, optionOf } from './options.js';
 
 /** Makes one column of a `datagen` table. */
@@ -31,7 +31,7 @@ export interface Generator {
   readonly rows: number;
   /** The most that one cell takes. */
   readonly cellBytes: number;
-  make(first: number, length: number): Vector;
+  make(first: number, length: number, draws: Draws): Vector;
 }
 
 type Make = Generator['make'];
@@ -56,11 +56,11 @@ export function generatorOf(table: ConnectorTable, field: Field): Generator {
 }
 
 const cellByCell =
-  (type: SqlType, cell: (row: number) => Value): Make =>
-  (first, length) =>
+  (type: SqlType, cell: (draws: Draws, row: number) => Value): Make =>
+  (first, length, draws) =>
     vectorOf(
       layoutOf(type),
-      Array.from({ length }, (_, row) => cell(first + row)),
+      Array.from({ length }, (_, row) => cell(draws, first + row)),
     );
 
 const nearestIn = (type: SqlType): ((value: number) => number) => (type.kind === 'float' ? Math.fround : Number);
@@ -84,7 +84,7 @@ function sequence(table: ConnectorTable, { name, type }: Field, keyOf: KeyOf): P
     );
   }
   const rows = Number(end - start) + 1;
-  if (!isInteger(type)) return { rows, make: cellByCell(type, (row) => toValue(start + BigInt(row)) as Value) };
+  if (!isInteger(type)) return { rows, make: cellByCell(type, (_, row) => toValue(start + BigInt(row)) as Value) };
   return {
     rows,
     make(first, length) {
@@ -96,14 +96,6 @@ function sequence(table: ConnectorTable, { name, type }: Field, keyOf: KeyOf): P
       return vector;
     },
   };
-}
-
-function randomBelow(limit: bigint): bigint {
-  if (limit <= 2n ** 32n) return BigInt(Math.floor(Math.random() * Number(limit)));
-  let bits = 0n;
-  for (let reach = 1n; reach < limit << 16n; reach <<= 32n)
-    bits = (bits << 32n) | BigInt((Math.random() * 2 ** 32) >>> 0);
-  return bits % limit;
 }
 
 const GREATEST_FLOAT = 3.4028234663852886e38;
@@ -125,26 +117,26 @@ function randomNumbers(table: ConnectorTable, { name, type }: Field, keyOf: KeyO
   if (isApproximate(type)) {
     const round = nearestIn(type);
     const between = (share: number): number => Math.min(Math.max(low * (1 - share) + high * share, low), high);
-    return cellByCell(type, () => round(between(Math.random())));
+    return cellByCell(type, (draws) => round(between(draws.share())));
   }
-  if (layoutOf(type) === 'int32') return cellByCell(type, () => low + Math.floor(Math.random() * (high - low + 1)));
-  return cellByCell(type, () => BigInt(min) + randomBelow(BigInt(max) - BigInt(min) + 1n));
+  if (layoutOf(type) === 'int32') return cellByCell(type, (draws) => low + draws.below(high - low + 1));
+  return cellByCell(type, (draws) => BigInt(min) + draws.bigBelow(BigInt(max) - BigInt(min) + 1n));
 }
 
 function randomFixed(table: ConnectorTable, field: Field, keyOf: KeyOf): Make {
   const { type } = field;
-  const nanosNow = (back: number): bigint => BigInt(Date.now() - Math.floor(Math.random() * back)) * 1_000_000n;
+  const nanosNow = (draws: Draws, back = 0): bigint => BigInt(draws.now - draws.below(back)) * 1_000_000n;
   const cut = (nanos: bigint, precision: number): bigint => nanos - (nanos % powerOfTen(9 - precision));
   switch (type.kind) {
     case 'boolean':
-      return cellByCell(type, () => Math.random() < 0.5);
+      return cellByCell(type, (draws) => draws.below(2) === 0);
     case 'date':
-      return cellByCell(type, () => Number(nanosNow(0) / NANOS_PER_DAY));
+      return cellByCell(type, (draws) => Number(nanosNow(draws) / NANOS_PER_DAY));
     case 'time':
-      return cellByCell(type, () => cut(nanosNow(0) % NANOS_PER_DAY, type.precision));
+      return cellByCell(type, (draws) => cut(nanosNow(draws) % NANOS_PER_DAY, type.precision));
     case 'timestamp': {
       const maxPast = durationOption(table, keyOf('max-past')) ?? 0;
-      return cellByCell(type, () => fromNanos(cut(nanosNow(maxPast), type.precision), type));
+      return cellByCell(type, (draws) => fromNanos(cut(nanosNow(draws, maxPast), type.precision), type));
     }
     default:
       if (isNumeric(type)) return randomNumbers(table, field, keyOf);
@@ -164,13 +156,15 @@ function randomTexts(table: ConnectorTable, type: SizedType, keyOf: KeyOf): Pick
   }
   checkLimit('cellBytes', cellBytes);
   const varies = varying && flagOption(table, keyOf('var-len'));
-  const make: Make = (_first, length) => {
-    const bytes = randomFillSync(allocateBytes(length * cellBytes));
+  const make: Make = (_first, length, draws) => {
+    const words = allocateInts(Math.ceil((length * cellBytes) / 4));
+    for (let at = 0; at < words.length; at++) words[at] = draws.word();
+    const bytes = bytesOf(words);
     if (isText(type)) for (let at = 0; at < bytes.length; at++) bytes[at] = HEX_DIGITS[bytes[at] & 15];
     const [starts, ends] = [allocateInts(length), allocateInts(length)];
     for (let row = 0; row < length; row++) {
       starts[row] = row * cellBytes;
-      ends[row] = starts[row] + (varies ? 1 + Math.floor(Math.random() * cellBytes) : cellBytes);
+      ends[row] = starts[row] + (varies ? 1 + draws.below(cellBytes) : cellBytes);
     }
     return variableVector(isText(type) ? 'text' : 'bytes', null, starts, ends, bytes);
   };
@@ -178,10 +172,10 @@ function randomTexts(table: ConnectorTable, type: SizedType, keyOf: KeyOf): Pick
 }
 
 function withNulls(make: Make, rate: number): Make {
-  return (first, length) => {
-    const vector = make(first, length);
+  return (first, length, draws) => {
+    const vector = make(first, length, draws);
     const nulls = allocateBytes(length);
-    for (let row = 0; row < length; row++) nulls[row] = Number(Math.random() < rate);
+    for (let row = 0; row < length; row++) nulls[row] = Number(draws.share() < rate);
     if (!isVariable(vector)) return fixedVector(vector.layout, length, nulls, vector.words);
     return variableVector(vector.layout, nulls, vector.starts, vector.ends, vector.bytes);
   };
