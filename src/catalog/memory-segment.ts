@@ -1,6 +1,7 @@
 import { BATCH_ROWS, type Batch, concatBatches } from '../columns/batch.js';
 import { compactBytes } from '../columns/rebatch.js';
 import { isVariable } from '../columns/vector.js';
+import type { RunContext } from '../runtime/context.js';
 import type { Arrival } from './objects.js';
 import { type Chain, extendChain, joinArrivals, type Segment, type Size, splitForMerge } from './segments.js';
 
@@ -20,7 +21,8 @@ export class MemorySegment implements Segment {
     this.rows = batch.length;
   }
 
-  scan(positions: readonly number[]): Batch[] {
+  scan(positions: readonly number[], { progress }: RunContext): Batch[] {
+    progress.advance(this.rows, 0);
     return [{ length: this.rows, columns: positions.map((position) => this.batch.columns[position]) }];
   }
 

@@ -145,6 +145,7 @@ test('refuses a path that cannot be a folder', async () => {
   const file = join(scratchFolder(), 'file');
   writeFileSync(file, '');
   await expect(openCatalog({ folder: file })).rejects.toThrow('a file stands where a folder should be');
+  await expect(openCatalog({ folder: join(file, 'a/b') })).rejects.toThrow('a file stands where a folder should be');
   await expect(openCatalog({ folder: '' })).rejects.toThrow('is empty');
   await expect(openCatalog({ folder: `${file}2`, readOnly: true })).rejects.toThrow('no such file or folder');
 });

@@ -59,7 +59,7 @@ export class PowerCutModel {
   after(name, [target, other], result, fs) {
     if (name === 'openSync') this.#paths.set(result, target);
     if (name === 'openSync' && other === 'w') this.#rename(undefined, target, { synced: '' });
-    else if (name === 'mkdirSync' && result) this.#rename(undefined, target, { isFolder: true });
+    else if (name === 'mkdirSync') this.#rename(undefined, target, { isFolder: true });
     else if (name === 'renameSync') this.#rename(target, other, this.#live.get(target));
     else if (name === 'unlinkSync') this.#rename(target, undefined);
     else if (SYNCS.includes(name)) this.#sync(this.#paths.get(target), fs);

@@ -1,5 +1,14 @@
-import { closeSync, fdatasyncSync, fsyncSync, mkdirSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import {
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
 
 // These calls are synchronous: a commit is a chain of short steps, and the thread pool would triple its time.
 
@@ -35,12 +44,18 @@ export function syncFolder(path: string): void {
   }
 }
 
-/** Makes a folder and any that are missing above it. */
+/** Makes a folder and any that are missing above it. Node's `recursive` never ends where a parent takes no children. */
 export function makeFolderDurably(path: string): void {
-  const folder = resolve(path);
-  const first = mkdirSync(folder, { recursive: true });
-  if (first === undefined) return;
-  for (let made = folder; made.length >= first.length; made = dirname(made)) syncFolder(dirname(made));
+  if (existsSync(path)) return;
+  const parent = dirname(path);
+  if (parent !== path) makeFolderDurably(parent);
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another writer may have been quicker. The lock settles that.
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+  syncFolder(parent);
 }
 
 /** For files that nothing refers to. One that stays is removed at the next opening. */

@@ -40,7 +40,7 @@ export class FolderWriter implements Store {
   static async open(folder: string): Promise<FolderWriter> {
     let lock: FolderLock | undefined;
     try {
-      if (!existsSync(folder)) makeFolderDurably(folder);
+      makeFolderDurably(folder);
       // A folder that is going to be refused must not get so much as a lock file.
       parseManifest(readCatalogText(folder) ?? EMPTY_CATALOG, join(folder, CATALOG_FILE));
       lock = await FolderLock.acquire(folder);
