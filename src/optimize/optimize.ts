@@ -13,13 +13,7 @@ import { lowerSubqueries } from './subqueries/lower.js';
 export type Rule = (plan: Plan) => Plan;
 
 /** Each prepares the ground for the next, so one pass is enough. */
-export const OPTIONAL_RULES: readonly Rule[] = [
-  foldConstants,
-  pushDownFilters,
-  orderJoins,
-  pruneColumns,
-  mergeProjections,
-];
+const OPTIONAL_RULES: readonly Rule[] = [foldConstants, pushDownFilters, orderJoins, pruneColumns, mergeProjections];
 
 /** The executors cannot run a plan without the first rule and the last. */
 export function optimize(plan: Plan, { optional }: { readonly optional: boolean }): Plan {
