@@ -83,12 +83,7 @@ export class JoinOperator implements Operator {
   private prefetch(index: number, { rows, keys }: Prepared): void {
     this.sides[index].rows.expect(rows);
     const likely = this.keys.expect(keys);
-    const shelves = new Int32Array(likely.length);
-    for (const side of this.sides) {
-      for (let row = 0; row < likely.length; row++)
-        shelves[row] = likely[row] === NONE ? NONE : this.keys.get(likely[row], side.index);
-      side.rows.prefetch(shelves);
-    }
+    for (const side of this.sides) side.prefetch(likely, side.index !== index);
   }
 
   /**

@@ -18,46 +18,41 @@ export interface Shelves {
   collect(shelf: number, bound: Value, otherBound: Value, found: IntList): void;
 }
 
-/** Each shelf is a ring in the order of arrival, linked through two of the entries' cells. */
-export class Rings implements Shelves {
+/** Each shelf is a list from its newest row to its oldest, linked through the entries' cells. */
+export class Lists implements Shelves {
   readonly bytesPerEntry = 0;
 
+  /** Without the cell `newer`, rows cannot be removed, and adding one touches no other. */
   constructor(
     private readonly entries: Entries,
-    private readonly next: number,
-    private readonly previous: number,
+    private readonly older: number,
+    private readonly newer: number | undefined,
   ) {}
 
   add(shelf: number, id: number): number {
-    const first = shelf === NONE ? id : shelf;
-    this.link(shelf === NONE ? id : this.entries.get(shelf, this.previous), id);
-    this.link(id, first);
-    return first;
+    this.entries.set(id, this.older, shelf);
+    if (this.newer !== undefined && shelf !== NONE) this.entries.set(shelf, this.newer, id);
+    return id;
   }
 
   remove(shelf: number, id: number): number {
-    const after = this.entries.get(id, this.next);
-    if (after === id) return NONE;
-    this.link(this.entries.get(id, this.previous), after);
-    return shelf === id ? after : shelf;
+    const { entries } = this;
+    const older = entries.get(id, this.older);
+    if (id === shelf) return older;
+    const newer = entries.get(id, this.newer as number);
+    entries.set(newer, this.older, older);
+    if (older !== NONE) entries.set(older, this.newer as number, newer);
+    return shelf;
   }
 
   holdsSeveral(shelf: number): boolean {
-    return this.entries.get(shelf, this.next) !== shelf;
+    return this.entries.get(shelf, this.older) !== NONE;
   }
 
   collect(shelf: number, _bound: Value, _otherBound: Value, found: IntList): void {
-    if (shelf === NONE) return;
-    let id = shelf;
-    do {
-      found.push(id);
-      id = this.entries.get(id, this.next);
-    } while (id !== shelf);
-  }
-
-  private link(before: number, after: number): void {
-    this.entries.set(before, this.next, after);
-    this.entries.set(after, this.previous, before);
+    const start = found.length;
+    for (let id = shelf; id !== NONE; id = this.entries.get(id, this.older)) found.push(id);
+    found.reverseFrom(start);
   }
 }
 

@@ -14,13 +14,13 @@ import type { KeyedState } from '../state/keyed-state.js';
 import { copyOfKeys, packRows } from '../state/packing.js';
 import { RowBag } from '../state/row-bag.js';
 import type { Inequality } from './inequality.js';
-import { Rings, type Shelves, SortedShelves } from './shelves.js';
+import { Lists, type Shelves, SortedShelves } from './shelves.js';
 
 /** A row's cells. `MATCHES` counts the rows of the other input that it has met and that were not retracted since. */
 export const MATCHES = 0;
 const KEY = 1;
-const NEXT = 2;
-const PREVIOUS = 3;
+const OLDER = 2;
+const NEWER = 3;
 
 /** One input's changes in a step, ready to be looked up. */
 export interface Prepared {
@@ -43,6 +43,7 @@ export class Side {
   readonly rows: RowBag;
   readonly shelves: Shelves;
   readonly layouts: readonly Layout[];
+  private readonly losesRows: boolean;
   private readonly computeKeys: (batch: Batch) => Batch;
   private readonly computeBounds: ReturnType<typeof compileExpr> | undefined;
 
@@ -54,8 +55,11 @@ export class Side {
     { clock, retracting }: Surroundings,
   ) {
     const { schema, inequality } = shape;
-    this.rows = new RowBag(4, clock, retracting[index] || clock.ttl > 0);
-    this.shelves = inequality ? new SortedShelves(inequality, index) : new Rings(this.rows, NEXT, PREVIOUS);
+    this.losesRows = retracting[index] || clock.ttl > 0;
+    this.rows = new RowBag(this.losesRows ? 4 : 3, clock, this.losesRows);
+    this.shelves = inequality
+      ? new SortedShelves(inequality, index)
+      : new Lists(this.rows, OLDER, this.losesRows ? NEWER : undefined);
     this.layouts = schema.map(({ type }) => layoutOf(type));
     const exprs = shape.keys.map(({ left, right }) => (index === 0 ? left : right));
     this.computeKeys = compileColumns(exprs, schema);
@@ -80,6 +84,14 @@ export class Side {
       if (bound === null || (this.shape.inequality?.ieee && Number.isNaN(bound))) unmatchable[row] = 1;
     });
     return { changes, rows: copyOfKeys(packRows(changes)), keys: copyOfKeys(packKeys(keys)), unmatchable, bounds };
+  }
+
+  /** Draws into the cache the newest rows of these keys, as far as they will be read. `NONE` is allowed. */
+  prefetch(keys: Int32Array, searched: boolean): void {
+    if (this.rows.size === 0 || !(searched || this.losesRows)) return;
+    const ids = this.keys.cellsOf(keys, this.index);
+    this.rows.prefetch(ids);
+    if (searched && !this.shape.inequality) this.rows.prefetch(this.rows.cellsOf(ids, OLDER));
   }
 
   keyOf(id: number): number {

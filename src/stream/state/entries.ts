@@ -56,6 +56,13 @@ export class Entries {
     return this.records[id * this.stride + 1 + cell];
   }
 
+  /** `NONE` gives `NONE`. */
+  cellsOf(ids: Int32Array, cell: number): Int32Array {
+    const cells = new Int32Array(ids.length);
+    for (let i = 0; i < ids.length; i++) cells[i] = ids[i] === NONE ? NONE : this.get(ids[i], cell);
+    return cells;
+  }
+
   set(id: number, cell: number, value: number): void {
     this.records[id * this.stride + 1 + cell] = value;
   }

@@ -14,6 +14,15 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  reverseFrom(start: number): void {
+    const { items } = this;
+    for (let low = start, high = this.length - 1; low < high; low++, high--) {
+      const item = items[low];
+      items[low] = items[high];
+      items[high] = item;
+    }
+  }
+
   /** Empties the list. The items it gives back are good until the next push. */
   drain(): Int32Array {
     const items = this.items.subarray(0, this.length);
