@@ -7,12 +7,14 @@ import type { Value } from '../types/value.js';
 import type { ClusterColumn } from './columns.js';
 import { type Endpoint, FlinkFailure } from './endpoint.js';
 import { errorFromTrace } from './flink-error.js';
-import type { Operation } from './operation.js';
+import type { Operation, Page } from './operation.js';
 import { ResultReader } from './result.js';
 import { type Config, GatewaySession } from './session.js';
+import { looksLikeQuery } from './translate/outline.js';
 
 export interface ClusterResult {
   readonly kind: 'done' | 'query' | 'listing';
+  readonly changelog: boolean;
   readonly columns: readonly ClusterColumn[];
   /** Reading these to their end, or leaving the loop, frees the statement on the gateway. */
   readonly batches: AsyncIterable<ChangeBatch>;
@@ -69,10 +71,11 @@ export class Cluster {
     try {
       operation = await this.#session.submit(sql, config, context.signal);
       const reader = new ResultReader(operation, context.signal);
-      const { resultKind, isQueryResult } = await reader.open(zone === 'UTC');
-      const kind = isQueryResult ? 'query' : resultKind === 'SUCCESS' ? 'done' : 'listing';
-      const batches = this.#read(reader, operation, sql, context);
-      return { kind, columns: reader.columns, batches, discard: operation.close.bind(operation, true) };
+      const first = await reader.open(zone === 'UTC');
+      const kind = kindOf(first, sql);
+      const changelog = (streaming && kind === 'query') || first.data.some((row) => row.kind !== 'INSERT');
+      const batches = this.#read(reader, operation, { sql, changelog }, context);
+      return { kind, changelog, columns: reader.columns, batches, discard: operation.close.bind(operation, true) };
     } catch (error) {
       const closing = operation?.close(context.signal.aborted);
       await Promise.all([closing, context.signal.aborted && jobName && this.#stopJobNamed(jobName)]);
@@ -120,12 +123,13 @@ export class Cluster {
   async *#read(
     reader: ResultReader,
     operation: Operation,
-    sql: string,
+    { sql, changelog }: { sql: string; changelog: boolean },
     { progress }: Pick<RunContext, 'progress'>,
   ): AsyncGenerator<ChangeBatch> {
     let unfinished = true;
     try {
       for await (const batch of reader.batches()) {
+        if (batch.ops && !changelog) throw operation.endpoint.fault('changed a row of a batch result');
         progress.advance(batch.length, 0);
         yield batch;
       }
@@ -144,7 +148,7 @@ export class Cluster {
   }
 
   async #stopJobNamed(jobName: string): Promise<void> {
-    const signal = AbortSignal.timeout(2 * this.#session.endpoint.patience.farewell);
+    const signal = AbortSignal.timeout(this.#session.endpoint.patience.farewell);
     try {
       for (let look = 0; look < LOOKS_FOR_JOB; look++) {
         const [id, , status] = (await this.ask('SHOW JOBS', signal)).find(([, name]) => name === jobName) ?? [];
@@ -166,6 +170,12 @@ export class Cluster {
       'It was restarted, or the session expired. Start setsql again.',
     );
   }
+}
+
+function kindOf({ isQueryResult, resultKind, columns, data }: Page, sql: string): ClusterResult['kind'] {
+  if (isQueryResult ?? looksLikeQuery(sql)) return 'query';
+  const saysOk = columns.length === 1 && columns[0].name === 'result' && data[0]?.fields[0] === 'OK';
+  return resultKind === 'SUCCESS' || saysOk || columns.length === 0 ? 'done' : 'listing';
 }
 
 /** setsql computes in UTC, so the cluster does too until the user sets a zone. */

@@ -16,10 +16,13 @@ export interface Patience {
   readonly farewell: number;
 }
 
-const PATIENCE: Patience = { silence: 15_000, pauses: [100, 300, 900, 2000], heartbeat: 10_000, farewell: 4000 };
+const PATIENCE: Patience = { silence: 12_000, pauses: [100, 300, 900, 2000], heartbeat: 3000, farewell: 4000 };
 
 /** Flink itself answered with an error, so asking again would not help. */
 export class FlinkFailure extends Error {}
+
+/** The server has nothing at the path. */
+export class NotFound extends SqlError {}
 
 /** The request or its answer was lost on the way. The message follows "The gateway at URL". */
 class Lost extends Error {}
@@ -32,6 +35,10 @@ const REASONS: Readonly<Record<string, string>> = {
   EPROTO: 'does not speak HTTPS',
 };
 const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
+/** An error with none of these may come from a proxy or from a passing overload. */
+const FROM_FLINK = /\w(Exception|Error)\b|Could not map response|Session '[^']*' does not exist/;
+const MILLIS_FOR_HUNG_FAREWELL = 500;
+const LONGEST_QUOTE = 300;
 const SHORTEST_SECRET = 4;
 
 /** The gateway's HTTP side. It follows no redirect, so that the headers go to no other host. */
@@ -43,6 +50,8 @@ export class Endpoint {
   readonly #secrets: readonly string[];
   readonly #transport: typeof http | typeof https;
   readonly #agent: http.Agent;
+  /** Whether it has let a request time out, and answered none since. */
+  #hangs = false;
 
   constructor(
     url: string,
@@ -57,7 +66,9 @@ export class Endpoint {
     this.#headers = { accept: 'application/json', 'content-type': 'application/json', ...headers };
     // A server that echoes `Bearer abc` may echo only `abc`.
     const secrets = Object.values(headers).flatMap((value) => [value, value.trim().replace(/^\S+\s+/, '')]);
-    this.#secrets = [...secrets, this.#base.password].filter((secret) => secret.length >= SHORTEST_SECRET);
+    this.#secrets = [...secrets, this.#base.password, ...this.#base.searchParams.values()].filter(
+      (secret) => secret.length >= SHORTEST_SECRET,
+    );
     this.#transport = this.#base.protocol === 'https:' ? https : http;
     this.#agent = new this.#transport.Agent({ keepAlive: true });
   }
@@ -88,7 +99,7 @@ export class Endpoint {
 
   /** A request whose failure changes nothing: the gateway forgets idle sessions by itself. */
   async mention(method: 'POST' | 'DELETE', path: string): Promise<void> {
-    const signal = AbortSignal.timeout(this.patience.farewell);
+    const signal = AbortSignal.timeout(this.#hangs ? MILLIS_FOR_HUNG_FAREWELL : this.patience.farewell);
     await this.#request(method, path, undefined, { signal, agent: false }).catch(() => undefined);
   }
 
@@ -107,6 +118,7 @@ export class Endpoint {
     options: http.RequestOptions,
   ): Promise<unknown> {
     const { status, text } = await this.#exchange(method, path, body, options);
+    this.#hangs = false;
     const reply = parsedOrNothing(text);
     if (status >= 200 && status < 300) {
       if (reply === undefined) throw new Lost('sent an answer that is not JSON');
@@ -116,9 +128,12 @@ export class Endpoint {
       throw this.fault(`denied access (HTTP ${status})`, "Give a token with --header 'Authorization: Bearer …'.");
     }
     const errors = (reply as { errors?: unknown } | undefined)?.errors;
-    if (Array.isArray(errors) && status <= 500) throw new FlinkFailure(this.#hideSecrets(errors.join('\n')));
-    if (PASSING_STATUSES.has(status)) throw new Lost(`answered HTTP ${status}`);
-    throw this.fault(`answered HTTP ${status}`, status < 400 ? 'Give the URL that it redirects to.' : undefined);
+    const said = Array.isArray(errors) ? this.#hideSecrets(errors.join('\n')) : '';
+    if (status <= 500 && FROM_FLINK.test(said)) throw new FlinkFailure(said);
+    const answered = `answered HTTP ${status}${said && `: ${said.replace(/\s+/g, ' ').slice(0, LONGEST_QUOTE)}`}`;
+    if (PASSING_STATUSES.has(status)) throw new Lost(answered);
+    if (status === 404) throw new NotFound('gateway', this.fault(answered).message);
+    throw this.fault(answered, status < 400 ? 'Give the URL that it redirects to.' : undefined);
   }
 
   #exchange(
@@ -143,6 +158,7 @@ export class Endpoint {
           .catch(fail);
       });
       request.on('error', fail).on('timeout', () => {
+        this.#hangs = true;
         reject(new Lost(`timed out: it did not answer for ${(options.timeout ?? 0) / 1000} s`));
         request.destroy();
       });

@@ -38,7 +38,7 @@ export function errorFromTrace(trace: string, sql: string, keepTrace: boolean): 
 function causesIn(trace: string): Cause[] {
   const blocks = trace.replace(/^\s+(at [\w$./<>@-]+\(|\.\.\. \d+ more|Suppressed: |Caused by: ).*\n?/gm, '');
   return blocks
-    .split(/\n(?=Caused by: |End of exception on server side)|<Exception on server side:\n/)
+    .split(/\n(?=Caused by: |End of exception on server side)|<Exception on server side:\s*|^Internal server error\.\n/)
     .flatMap((block) => {
       const [, type, message = ''] = EXCEPTION.exec(block.trim()) ?? [];
       return type ? { type, message: message.replace(NESTED_CLASS_NAMES, '') } : [];

@@ -16,15 +16,20 @@ export interface LogicalType {
   readonly fields?: readonly { readonly name: string; readonly fieldType: LogicalType }[];
 }
 
-export interface Page {
-  readonly resultType: 'NOT_READY' | 'PAYLOAD' | 'EOS';
-  readonly resultKind: 'SUCCESS' | 'SUCCESS_WITH_CONTENT';
-  readonly isQueryResult: boolean;
-  readonly results: {
-    readonly columns: readonly { readonly name: string; readonly logicalType: LogicalType }[];
-    readonly data: readonly { readonly kind: string; readonly fields: readonly unknown[] }[];
-  };
+/** A page as the gateway sends it. API version 1 says neither what kind of result it is part of, nor whether of a query. */
+interface Reply {
+  readonly resultType?: string;
+  readonly resultKind?: string;
+  readonly isQueryResult?: boolean;
+  readonly results?: Partial<Pick<Page, 'columns' | 'data'>> | null;
   readonly nextResultUri?: string | null;
+}
+
+export interface Page extends Pick<Reply, 'resultKind' | 'isQueryResult'> {
+  readonly columns: readonly { readonly name: string; readonly logicalType: LogicalType }[];
+  readonly data: readonly { readonly kind: string; readonly fields: readonly unknown[] }[];
+  /** The number of the next page, unless this is the last. */
+  readonly next: string | undefined;
 }
 
 const FIRST_PAUSE = 5;
@@ -44,26 +49,21 @@ export class Operation {
   /** The current page, once the gateway has one. It may hold no rows. */
   async page(format: RowFormat, signal: AbortSignal): Promise<Page> {
     for (;;) {
-      const page = (await this.endpoint.read(`${this.path}/result/${this.#token}?rowFormat=${format}`, signal)) as Page;
-      if (page.resultType === 'NOT_READY') {
-        await this.#wait(signal);
-        continue;
-      }
-      const whole = Array.isArray(page.results?.data) && Array.isArray(page.results.columns);
-      if (whole && (page.resultType === 'PAYLOAD' || page.resultType === 'EOS')) return page;
-      if (page.resultType === 'EOS') return { ...page, results: { columns: [], data: [] } };
-      throw this.endpoint.fault('sent a page that is not a result');
+      const reply = (await this.endpoint.read(
+        `${this.path}/result/${this.#token}?rowFormat=${format}`,
+        signal,
+      )) as Reply;
+      if (reply.resultType !== 'NOT_READY') return this.#pageOf(reply);
+      this.#token = tokenIn(reply.nextResultUri) ?? this.#token;
+      await this.#wait(signal);
     }
   }
 
-  /** Moves past a page, and says whether another follows. Only the gateway's end mark ends a result. */
+  /** Moves past a page, and says whether another follows. */
   async advance(page: Page, signal: AbortSignal): Promise<boolean> {
-    if (page.resultType === 'EOS') return false;
-    // Only the number is taken: the gateway does not know the path under which a proxy serves it.
-    const token = /\/result\/(\d+)/.exec(page.nextResultUri ?? '')?.[1];
-    if (token === undefined) throw this.endpoint.fault('broke off a result before its end');
-    this.#token = token;
-    if (page.results.data.length > 0) this.#pause = FIRST_PAUSE;
+    if (page.next === undefined) return false;
+    this.#token = page.next;
+    if (page.data.length > 0) this.#pause = FIRST_PAUSE;
     else await this.#wait(signal);
     return true;
   }
@@ -76,8 +76,27 @@ export class Operation {
     await this.endpoint.mention('DELETE', `${this.path}/close`);
   }
 
+  #pageOf({ resultType, resultKind, isQueryResult, results, nextResultUri }: Reply): Page {
+    const [columns, data] = [results?.columns ?? [], results?.data ?? []];
+    const isLast = resultType === 'EOS' || !nextResultUri;
+    const next = isLast ? undefined : tokenIn(nextResultUri);
+    const wellFormed =
+      (resultType === 'EOS' || (resultType === 'PAYLOAD' && (isLast ? results : next))) &&
+      Array.isArray(columns) &&
+      columns.every((column) => typeof column?.name === 'string' && typeof column.logicalType?.type === 'string') &&
+      Array.isArray(data) &&
+      data.every((row) => Array.isArray(row?.fields));
+    if (!wellFormed) throw this.endpoint.fault('sent a page that is not a result');
+    return { resultKind, isQueryResult, columns, data, next };
+  }
+
   async #wait(signal: AbortSignal): Promise<void> {
     await sleep(this.#pause, undefined, { signal });
     this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
   }
+}
+
+/** Only the number is taken: the gateway does not know the path under which a proxy serves it. */
+function tokenIn(uri: string | null | undefined): string | undefined {
+  return /\bresult\/(\d+)/.exec(uri ?? '')?.[1];
 }

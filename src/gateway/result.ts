@@ -28,17 +28,20 @@ export class ResultReader {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Waits for the first page, which says what kind of result this is. */
+  /** Waits for the first page that says what kind of result this is. */
   async open(inUtc: boolean): Promise<Page> {
-    const page = await this.#fetch();
-    this.columns = page.results.columns.map(({ name, logicalType }) => columnOf(name, logicalType, inUtc));
+    let page = await this.#fetch();
+    while (page.columns.length === 0 && page.data.length === 0 && (await this.operation.advance(page, this.signal))) {
+      page = await this.#fetch();
+    }
+    this.columns = page.columns.map(({ name, logicalType }) => columnOf(name, logicalType, inUtc));
     return page;
   }
 
   async *batches(): AsyncGenerator<ChangeBatch> {
     let page = (this.#forms.json ?? this.#forms.text) as Page;
     for (;;) {
-      if (page.results.data.length > 0) yield await this.#decode(page);
+      if (page.data.length > 0) yield await this.#decode(page);
       if (!(await this.operation.advance(page, this.signal))) return;
       page = await this.#fetch();
     }
@@ -58,8 +61,11 @@ export class ResultReader {
     }
   }
 
-  async #decode({ results: { data } }: Page): Promise<ChangeBatch> {
+  async #decode({ data }: Page): Promise<ChangeBatch> {
     const { columns } = this;
+    if (data.some(({ fields }) => fields.length !== columns.length)) {
+      throw this.operation.endpoint.fault('sent a row that does not fit its columns');
+    }
     const { json } = this.#forms;
     const needsText = columns.some((column) => !column.fromJson);
     const text = this.#forms.text ?? (needsText ? await this.operation.page('PLAIN_TEXT', this.signal) : undefined);
@@ -67,7 +73,7 @@ export class ResultReader {
       columns.map((column, i) => {
         if (fields[i] === null || (!json && fields[i] === '<NULL>')) return null;
         if (json && column.fromJson) return this.#read(fields[i], column.fromJson, column);
-        return this.#read(text?.results.data[row]?.fields[i], column.fromText, column);
+        return this.#read(text?.data[row]?.fields[i], column.fromText, column);
       }),
     );
     const ops = Uint8Array.from(data, ({ kind }) => ROW_KINDS.indexOf(kind));
@@ -80,8 +86,17 @@ export class ResultReader {
   }
 
   #read(cell: unknown, reader: CellReader, { name, typeName }: ClusterColumn): Value {
-    const value = cell === undefined ? undefined : reader(String(cell));
+    const value = cell === undefined ? undefined : reader(textOf(cell));
     if (value !== undefined) return value;
     throw this.operation.endpoint.fault(`sent ${excerpt(String(cell))} for the ${typeName} column '${name}'`);
   }
+}
+
+/** API version 1 sends nested values only as JSON. */
+function textOf(cell: unknown): string {
+  if (cell === null) return 'NULL';
+  if (typeof cell !== 'object') return String(cell);
+  if (Array.isArray(cell)) return `[${cell.map(textOf).join(', ')}]`;
+  const entries = Object.entries(cell).map(([key, value]) => `${key}=${textOf(value)}`);
+  return `{${entries.join(', ')}}`;
 }

@@ -1,8 +1,8 @@
-import { type Endpoint, FlinkFailure } from './endpoint.js';
+import { type Endpoint, NotFound } from './endpoint.js';
 import { Operation } from './operation.js';
 
-/** The first has all that setsql needs. V1 cannot tell a query's result from any other. */
-const API_VERSIONS = ['v2', 'v3', 'v4'];
+/** In order of preference. The first has all that setsql needs, and V1 has no printed form of nested values. */
+const API_VERSIONS = ['v2', 'v3', 'v4', 'v1'];
 
 export type Config = Readonly<Record<string, string>>;
 
@@ -22,7 +22,13 @@ export class GatewaySession {
 
   static async open(endpoint: Endpoint, properties: Config, signal: AbortSignal): Promise<GatewaySession> {
     const sessions = `/${await agreeVersion(endpoint, signal)}/sessions`;
-    const reply = await endpoint.send(sessions, { sessionName: 'setsql', properties }, signal);
+    const reply = await endpoint.send(sessions, { sessionName: 'setsql', properties }, signal).catch((error) => {
+      if (!(error instanceof NotFound)) throw error;
+      throw endpoint.fault(
+        'is not a Flink SQL Gateway',
+        "The gateway's usual port is 8083; 8081 is the job manager's.",
+      );
+    });
     return new GatewaySession(endpoint, `${sessions}/${handleIn(reply, 'sessionHandle', endpoint)}`);
   }
 
@@ -43,16 +49,16 @@ export class GatewaySession {
   }
 }
 
+/** A proxy may serve the sessions but not the list of versions. */
 async function agreeVersion(endpoint: Endpoint, signal: AbortSignal): Promise<string> {
   const { versions } = (await endpoint.read('/api_versions', signal).catch((error) => {
-    if (error instanceof FlinkFailure) return {};
+    if (error instanceof NotFound) return {};
     throw error;
   })) as { versions?: unknown };
-  if (!Array.isArray(versions)) {
-    throw endpoint.fault('is not a Flink SQL Gateway', "The gateway's usual port is 8083; 8081 is the job manager's.");
-  }
-  const version = API_VERSIONS.find((known) => versions.includes(known.toUpperCase()));
-  if (!version) throw endpoint.fault('has no API version from V2 to V4', 'setsql needs Flink 1.17 or later.');
+  if (!Array.isArray(versions)) return API_VERSIONS[0];
+  const offered = versions.map((version) => String(version).toLowerCase());
+  const version = API_VERSIONS.find((known) => offered.includes(known));
+  if (!version) throw endpoint.fault('has no API version from V1 to V4');
   return version;
 }
 

@@ -5,6 +5,7 @@ import { Endpoint } from '../../src/gateway/endpoint.js';
 import { drop, END, hang, NOT_READY, page, standIn, status } from './stand-in.js';
 
 const IMPATIENT = { silence: 20_000, pauses: [1, 1], heartbeat: 20, farewell: 5000 };
+const NOT_FOUND = status(404, { errors: ['Not found'] });
 const NEVER = new AbortController().signal;
 
 async function connect(url, { headers, patience, trace = false } = {}) {
@@ -54,18 +55,51 @@ test('every page is read, through not-ready, empty and lost ones', async () => {
 });
 
 test.each([
+  ['a last page with rows and no next one', [{ ...page([[1]]), nextResultUri: null }]],
+  ['an end mark with rows', [page([[1]], { next: null })]],
+  ['a bare end mark', [page([[1]]), { resultType: 'EOS' }]],
+  ['a first page with no columns', [{ ...page([]), results: { data: [] } }, page([[1]], { next: 2 }), END]],
+  ['an error that passes', [status(500, { errors: ['Internal server error.'] }), page([[1]]), END]],
+])('a result may have %s', async (_, result) => {
+  const { url } = await standIn({ result });
+  expect(await query(await connect(url))).toEqual([[1]]);
+});
+
+test('a page that is not ready says which to ask for next', async () => {
+  const gateway = await standIn({ result: [{ ...NOT_READY, nextResultUri: 'result/7' }, END] });
+  await query(await connect(gateway.url));
+  expect(gateway.sent('result')[1].url).toContain('/result/7?');
+});
+
+test.each([
+  [{ versions: ['V1', 'V2', 'V3'] }, '/v2/sessions'],
+  [{ versions: ['v3'] }, '/v3/sessions'],
+  [{ versions: ['V1'] }, '/v1/sessions'],
+  [NOT_FOUND, '/v2/sessions'],
+])('the API version is agreed from %j', async (answer, path) => {
+  const gateway = await standIn({ api_versions: [answer] });
+  await connect(gateway.url);
+  expect(gateway.sent('sessions')[0].url).toBe(path);
+});
+
+test.each([
   ['dies in the middle of a result', { result: [page([[1]]), drop] }, 'closed the connection'],
-  ['leaves out the end mark', { result: [{ ...page([[1]]), nextResultUri: null }] }, 'broke off a result'],
+  ['names no page to go on with', { result: [{ ...page([[1]]), nextResultUri: '/' }] }, 'not a result'],
+  ['sends a row with no fields', { result: [page([null])] }, 'not a result'],
+  ['sends a column with no type', { result: [page([], { columns: [{ name: 'n' }] })] }, 'not a result'],
+  ['keeps failing', { result: [page([[1]]), status(500, { errors: ['Overloaded'] })] }, 'HTTP 500: Overloaded'],
+  ['retracts in batch mode', { result: [page([[1]]), page([[1]], { kind: 'DELETE' })] }, 'changed a row'],
   ['sends something else', { result: [page([[1]]), { ok: true }] }, 'not a result'],
   ['sends a page of HTML', { result: [status(200, '<html>')] }, 'not JSON'],
-  ['sends a row too short', { result: [page([[]]), END] }, "for the INT column 'n'"],
+  ['sends a row too short', { result: [page([[]]), END] }, 'does not fit its columns'],
+  ['sends text for a number', { result: [page([['x']]), END] }, "for the INT column 'n'"],
   [
     'has lost the session',
     { result: [status(500, { errors: ["Session 's' does not exist."] })] },
     'no longer has this session',
   ],
-  ['is a job manager', { api_versions: [status(404, { errors: ['Not found'] })] }, 'is not a Flink SQL Gateway'],
-  ['is too old', { api_versions: [{ versions: ['V1'] }] }, 'no API version'],
+  ['is a job manager', { api_versions: [NOT_FOUND], sessions: [NOT_FOUND] }, 'is not a Flink SQL Gateway'],
+  ['is too new', { api_versions: [{ versions: ['V9'] }] }, 'no API version'],
   ['wants a token', { api_versions: [status(401)] }, 'denied access (HTTP 401)'],
 ])('a gateway that %s is named in an error', async (_, answers, words) => {
   const { url } = await standIn(answers);
@@ -130,6 +164,12 @@ test('numbers stay exact, and digits inside text stay text', async () => {
   const body = JSON.stringify(page([['A', 'B', '\\"-1\\']], { columns })).replace('"A","B"', '9007199254740993,1E+2');
   const { url } = await standIn({ result: [status(200, body), END] });
   expect(await query(await connect(url))).toEqual([[9007199254740993n, 10n ** 12n, '\\"-1\\']]);
+});
+
+test('nested values that come only as JSON are printed', async () => {
+  const columns = [{ name: 'a', logicalType: { type: 'ARRAY' } }];
+  const { url } = await standIn({ result: [page([[[{ k: 1 }, null]]], { columns, next: null })] });
+  expect(await query(await connect(url))).toEqual([['[{k=1}, NULL]']]);
 });
 
 test('a stack trace becomes its root cause and a place', async () => {

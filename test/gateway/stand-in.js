@@ -6,12 +6,12 @@ import { onTestFinished } from 'vitest';
 
 const INT_COLUMN = { name: 'n', logicalType: { type: 'INTEGER', nullable: true } };
 
-export function page(rows, { next = 1, columns = [INT_COLUMN], isQueryResult = true } = {}) {
+export function page(rows, { next = 1, columns = [INT_COLUMN], isQueryResult = true, kind = 'INSERT' } = {}) {
   return {
     resultType: next === null ? 'EOS' : 'PAYLOAD',
     resultKind: isQueryResult ? 'SUCCESS_WITH_CONTENT' : 'SUCCESS',
     isQueryResult,
-    results: { columns, data: rows.map((fields) => ({ kind: 'INSERT', fields })) },
+    results: { columns, data: rows.map((fields) => ({ kind, fields })) },
     nextResultUri: next === null ? null : `/v2/sessions/s/operations/o/result/${next}?rowFormat=JSON`,
   };
 }

@@ -31,7 +31,7 @@ test.each([
     'SELECT 1 FROM Orders WHERE `user` IN (SELECT CAST(NULL AS STRING))',
   ],
   ['INSERT INTO orders VALUES (NULL, NULL)', 'INSERT INTO `Orders` VALUES ( CAST(NULL AS STRING), CAST(NULL AS INT))'],
-  ['SELECT ARRAY[1] MINUS SELECT user', 'SELECT ARRAY[1] MINUS SELECT user'],
+  ['SELECT ARRAY[1] MINUS SELECT user', 'SELECT ARRAY[1] EXCEPT SELECT user'],
 ])('%s', async (typed, sent) => {
   const { session, statements } = await open();
   await session.execute(ORDERS + typed);

@@ -7,6 +7,7 @@ import { Lexer, type Token } from '../../syntax/lexer.js';
 import { quoteName } from '../../syntax/quote.js';
 import type { AstNode } from '../../syntax/walk.js';
 import { type Edit, insert, replace } from './edits.js';
+import { significantTokens } from './outline.js';
 
 export interface Facts {
   readonly text: string;
@@ -100,9 +101,18 @@ function rewrite(node: AstNode, facts: Facts): Rewrite {
       return node.orReplace && !node.query
         ? { before: [replace({ start, end: tokenOf('REPLACE', start, text).end }, 'CREATE')] }
         : {};
+    case 'unsupported':
+      return { before: respellTokens(node.span, text) };
     default:
       return {};
   }
+}
+
+/** These need no tree: Flink refuses them wherever they stand. */
+function respellTokens({ start, end }: Span, text: string): Edit[] {
+  return significantTokens(text.slice(0, end))
+    .filter((token) => token.start >= start && (token.type === 'MINUS' || token.type === '!='))
+    .map((token) => replace(token, token.type === 'MINUS' ? 'EXCEPT' : '<>'));
 }
 
 function rewriteName({ text, quoted, span }: ast.Name, { spellings }: Facts): Rewrite {

@@ -9,6 +9,11 @@ const PLACEHOLDER = 'VALUES 0';
 export const significantTokens = (text: string): Token[] =>
   tokenize(text, FLINK.lexer).filter(({ kind }) => kind !== 'comment');
 
+export function looksLikeQuery(text: string): boolean {
+  const [first] = significantTokens(text);
+  return ['SELECT', 'WITH', 'VALUES', 'TABLE', '('].includes(first?.type);
+}
+
 /**
  * What can be told of a statement that the grammar refused. If only the queries inside it were at fault, they become
  * `unsupported` nodes, so that `ASSERT`, `COPY` and a local `INSERT` work with all of Flink's SQL. Else the whole is one.

@@ -7,6 +7,8 @@ import { HELPER_PREFIX } from './shipments.js';
 
 /** What translation would have mended, had setsql been able to plan the statement. */
 const LEFT_UNTRANSLATED = /Illegal use of 'NULL'|; did you mean '/;
+/** All that Flink says, with no position, of a misspelt first word. */
+const NO_STATEMENT = 'Non-query expression encountered';
 
 /** Moves the caret from the text that Flink got to the text that was typed, and adds what setsql knows of the fault. */
 export async function explainFailure(
@@ -15,12 +17,14 @@ export async function explainFailure(
   { plan, failure }: Translation,
   run: RemoteRun,
 ): Promise<unknown> {
-  if (!(error instanceof SqlError) || !error.span) return error;
-  const span = edited.typedSpan(error.span);
+  if (!(error instanceof SqlError)) return error;
   const instead = ({ code, message, hint }: SqlError, place: Span | undefined): SqlError =>
     new SqlError(code, message, { span: place, hint, notes: [{ message: error.message }, ...error.notes] });
 
   const { refusal, text } = run;
+  if (refusal?.code === 'syntax' && error.message.includes(NO_STATEMENT)) return instead(refusal, refusal.span);
+  if (!error.span) return error;
+  const span = edited.typedSpan(error.span);
   if (refusal?.code === 'syntax' && isSameFault(refusal, span, text)) return instead(refusal, refusal.span);
   const inKnownTables = failure && !refusal && !failure.message.startsWith('Unknown table');
   if (inKnownTables && LEFT_UNTRANSLATED.test(error.message)) return instead(failure, failure.span);

@@ -1,7 +1,7 @@
 import { rowsOf } from '../../columns/batch.js';
 import { LIMITS, limitError } from '../../errors/limits.js';
 import type { Span } from '../../errors/sql-error.js';
-import { type Cells, cellText, fieldThatHolds } from '../../gateway/translate/rows.js';
+import { type Cells, cellText } from '../../gateway/translate/rows.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import type { Relation } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
@@ -39,5 +39,5 @@ export async function readCells(
       throw limitError('shippedBytes', span === NOWHERE ? undefined : span, hint);
     }
   }
-  return { fields: plan.schema.map((field, i) => fieldThatHolds(field, columns[i])), columns };
+  return { fields: plan.schema, columns };
 }

@@ -1,10 +1,12 @@
 import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
 import { constantVector } from '../../columns/build.js';
 import { layoutOf } from '../../columns/vector.js';
+import { FLINK } from '../../dialect/flink/dialect.js';
 import type { ClusterResult, Execution } from '../../gateway/cluster.js';
+import { looksLikeQuery } from '../../gateway/translate/outline.js';
 import { type Translation, translate } from '../../gateway/translate/translate.js';
 import type { Query, Statement } from '../../syntax/ast.js';
-import { NULL_TYPE } from '../../types/sql-type.js';
+import { isBinary, NULL_TYPE } from '../../types/sql-type.js';
 import type { Outcome, RowsOutcome } from '../outcome.js';
 import { OK, rowsOutcome } from '../statements/run.js';
 import { explainFailure } from './failures.js';
@@ -20,10 +22,10 @@ export async function passOn(statement: Statement, run: RemoteRun): Promise<Outc
   // Here too, plain VALUES are in their table when the statement ends.
   const isValues = statement.kind === 'insert' && statement.query.kind === 'values';
   const waits = !streaming || isValues || run.link.cluster.waitsAlways;
-  const writes = statement.kind !== 'query' && !/^(SELECT|WITH|\()/i.test(run.text);
+  const writes = !looksLikeQuery(run.text);
   const running = runOnCluster(statement, { streaming, waits }, run);
   const result = await (writes && waits ? withNotices(running, run) : running);
-  if (result.kind === 'query') return { ...outcomeOf(result, run), changelog: streaming };
+  if (result.kind === 'query') return outcomeOf(result, run);
   const isJob = result.columns.length === 1 && result.columns[0].name === 'job id';
   if (result.kind === 'listing' && !(isJob && waits)) return { ...outcomeOf(result, run), prose: PROSE.test(run.text) };
   const [id] = (await collect(result.batches)).flatMap(rowsOf);
@@ -40,17 +42,15 @@ export async function runOnCluster(
   const translation = await translate(root, text, run.environment);
   const edited = await link.shipments.prepare(root, text, translation, run);
   try {
-    return withNullTypes(await link.cluster.execute(edited.sql, execution, context), translation);
+    const result = withNullTypes(await link.cluster.execute(edited.sql, execution, context), translation);
+    return link.shipments.widened ? withDeclaredLengths(result, translation) : result;
   } catch (error) {
     throw await explainFailure(error, edited, translation, run);
   }
 }
 
-export function outcomeOf(
-  { columns, batches }: Pick<ClusterResult, 'columns' | 'batches'>,
-  { engine }: RemoteRun,
-): RowsOutcome {
-  return { ...rowsOutcome(engine.dialect, [], batches), columns };
+export function outcomeOf({ columns, batches, changelog }: ClusterResult, { engine }: RemoteRun): RowsOutcome {
+  return { ...rowsOutcome(engine.dialect, [], batches), columns, changelog };
 }
 
 export async function collect(batches: AsyncIterable<ChangeBatch>): Promise<ChangeBatch[]> {
@@ -73,6 +73,17 @@ function withNullTypes(result: ClusterResult, { plan }: Translation): ClusterRes
     }
   }
   return { ...result, columns, batches: batches() };
+}
+
+/** Text and bytes may have been sent with no length, to keep Flink from padding or cutting them. */
+function withDeclaredLengths(result: ClusterResult, { plan }: Translation): ClusterResult {
+  if (result.kind !== 'query') return result;
+  const columns = result.columns.map((column, i) => {
+    const type = plan?.schema[i]?.type;
+    if (!type || !('length' in type) || column.typeName !== (isBinary(type) ? 'BYTES' : 'STRING')) return column;
+    return { ...column, type, typeName: FLINK.typeName(type) };
+  });
+  return { ...result, columns };
 }
 
 async function withNotices<Result>(work: Promise<Result>, { context }: RemoteRun): Promise<Result> {

@@ -3,7 +3,7 @@ import { SqlError } from '../../errors/sql-error.js';
 import type { Cluster } from '../../gateway/cluster.js';
 import type { EditedText } from '../../gateway/translate/edits.js';
 import { type LocalRelation, readsOf } from '../../gateway/translate/reads.js';
-import { asLookup, asValues, counterDefinition } from '../../gateway/translate/rows.js';
+import { asLookup, asValues, counterDefinition, fieldThatHolds } from '../../gateway/translate/rows.js';
 import { type Substitute, type Translation, translate } from '../../gateway/translate/translate.js';
 import { tableNameOfPath } from '../../plan/build/from/file-requests.js';
 import { queryOfView } from '../../plan/build/from/views.js';
@@ -33,6 +33,8 @@ export const isClusterTable = (object: CatalogObject): object is ConnectorTable 
  * when a statement first reads it, and again once it has changed.
  */
 export class Shipments {
+  /** Whether a column has been sent as a wider type than its own. */
+  widened = false;
   readonly #cluster: Cluster;
   readonly #shipped = new Map<string, Shipment>();
   /** The names that views made on the cluster read. */
@@ -148,7 +150,10 @@ export class Shipments {
     correlated: boolean,
     run: Run,
   ): Promise<void> {
-    const { fields, columns } = await readCells(from, name.startsWith(HELPER_PREFIX) ? 'this file' : `'${name}'`, run);
+    const label = name.startsWith(HELPER_PREFIX) ? 'this file' : `'${name}'`;
+    const { fields: declared, columns } = await readCells(from, label, run);
+    const fields = declared.map((field, i) => fieldThatHolds(field, columns[i]));
+    this.widened ||= fields.some((field, i) => field !== declared[i]);
     const rows = columns[0].length;
     if (!correlated && rows * fields.length <= MOST_VALUES_CELLS) {
       return this.#create(

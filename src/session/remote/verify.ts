@@ -1,6 +1,7 @@
 import { type ChangeBatch, gatherBatch, isRetraction } from '../../columns/batch.js';
 import { SqlError } from '../../errors/sql-error.js';
 import type { ClusterColumn } from '../../gateway/columns.js';
+import { looksLikeQuery } from '../../gateway/translate/outline.js';
 import type { PlanEnvironment } from '../../plan/build/environment.js';
 import { planQuery } from '../../plan/build/plan-query.js';
 import type { Plan } from '../../plan/nodes.js';
@@ -25,22 +26,22 @@ export async function verifyQuery(statement: QueryStatement, run: RemoteRun): Pr
   const local = await answerHere(statement, run);
   if (local instanceof SqlError && OUT_OF_REACH.has(local.code)) return passOnUnverified(statement, run, local);
   const { streaming } = run.engine.settings;
-  const { columns, batches: pages } = await runOnCluster(statement, { streaming, waits: true }, run);
-  const batches = await collect(pages);
+  const result = await runOnCluster(statement, { streaming, waits: true }, run);
+  const batches = await collect(result.batches);
   if (local instanceof SqlError) {
     throw new SqlError('assertion', 'Verification failed: the cluster answers, but setsql does not', {
       notes: [local],
     });
   }
-  compareTypes(local.fields, columns, run);
+  compareTypes(local.fields, result.columns, run);
   await compareRows(local, batches, statement, run);
-  return { ...outcomeOf({ columns, batches: replay(batches) }, run), changelog: streaming };
+  return outcomeOf({ ...result, batches: replay(batches) }, run);
 }
 
 export async function passOnUnverified(statement: Statement, run: RemoteRun, reason = run.refusal): Promise<Outcome> {
   const outcome = await passOn(statement, run);
-  const isQuery = statement.kind === 'query' || /^(SELECT|WITH|VALUES|TABLE|\()/i.test(run.text);
-  if (run.verify && isQuery) run.context.notify(`Not verified, since setsql cannot run this query: ${reason?.message}`);
+  if (run.verify && looksLikeQuery(run.text))
+    run.context.notify(`Not verified, since setsql cannot run this query: ${reason?.message}`);
   return outcome;
 }
 
@@ -70,16 +71,11 @@ function withRepeatableSources(environment: PlanEnvironment): PlanEnvironment {
   };
 }
 
-/** A column may have been sent as a wider type than its own, to keep Flink from padding or cutting its values. */
-function withoutLength(typeName: string): string {
-  return typeName.replace(/^(VAR)?CHAR\(\d+\)$/, 'STRING').replace(/^(VAR)?BINARY\(\d+\)$/, 'BYTES');
-}
-
 function compareTypes(fields: readonly Field[], columns: readonly ClusterColumn[], { engine }: RemoteRun): void {
   const notes = Array.from({ length: Math.max(fields.length, columns.length) }, (_, i) => {
     const here = fields[i] ? engine.dialect.typeName(fields[i].type) : 'absent';
     const there = columns[i]?.typeName ?? 'absent';
-    return withoutLength(here) === withoutLength(there)
+    return here === there
       ? []
       : {
           message: `Column ${i + 1} ('${(columns[i] ?? fields[i]).name}') is ${here} here and ${there} on the cluster`,

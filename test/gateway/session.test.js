@@ -1,0 +1,51 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { Session } from '../../src/index.js';
+import { END, page, standIn, status } from './stand-in.js';
+
+async function connect(result, { verify, ...options } = {}) {
+  const gateway = await standIn({ result });
+  const session = new Session({ ...options, gateway: { url: gateway.url, verify } });
+  onTestFinished(() => session.close());
+  return { session, statements: () => gateway.sent('statements').map(({ body }) => body.statement) };
+}
+
+const textColumn = (type, length) => [{ name: 's', logicalType: { type, length } }];
+const ofVersion1 = ({ resultKind, isQueryResult, ...rest }) => rest;
+const DONE = page([], { next: null, isQueryResult: false });
+
+test('a gateway need not say what kind of result it sends', async () => {
+  const ok = page([['OK']], { next: null, columns: [{ name: 'result', logicalType: { type: 'VARCHAR' } }] });
+  const pages = [page([[1]]), page([[1]], { next: null, kind: 'DELETE' }), ok];
+  const { session } = await connect(pages.map(ofVersion1), { mode: 'streaming' });
+  expect((await session.execute('SELECT n FROM t')).ops).toEqual(['+I', '-D']);
+  expect((await session.execute('CREATE DATABASE d')).kind).toBe('ok');
+});
+
+test('a retraction is never shown as a plain row', async () => {
+  const { session } = await connect([page([[1]], { kind: 'DELETE' }), END]);
+  expect((await session.execute('SELECT n FROM t')).ops).toEqual(['-D']);
+});
+
+test('MINUS and != are translated in SQL that the grammar lacks', async () => {
+  const { session, statements } = await connect([END]);
+  await session.execute("SELECT ARRAY[1 != 2], '!= MINUS' minus /* != */ SELECT `minus` FROM t");
+  expect(statements()).toEqual(["SELECT ARRAY[1 <> 2], '!= MINUS' EXCEPT /* != */ SELECT `minus` FROM t"]);
+});
+
+test('a misspelt first word gets a hint', async () => {
+  const errors = ['org.apache.calcite.runtime.CalciteException: Non-query expression encountered in illegal context'];
+  const { session } = await connect([status(500, { errors })]);
+  await expect(session.execute('SELEC 1')).rejects.toMatchObject({ hint: expect.stringContaining('SELECT') });
+});
+
+test('verifying compares the lengths of types', async () => {
+  const { session } = await connect([page([['a']], { next: null, columns: textColumn('CHAR', 2) })], { verify: true });
+  await expect(session.execute("SELECT 'a'")).rejects.toThrow('the types differ');
+});
+
+test('a column that was sent as STRING keeps its declared type', async () => {
+  const rows = page([['a']], { next: null, columns: textColumn('VARCHAR', 2 ** 31 - 1) });
+  const { session } = await connect([DONE, rows], { verify: true });
+  await session.execute("CREATE TABLE t (s CHAR(3)); INSERT INTO t VALUES ('a')");
+  expect((await session.execute('SELECT s FROM t')).columns).toMatchObject([{ type: 'CHAR(3)' }]);
+});
