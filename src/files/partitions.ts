@@ -84,6 +84,7 @@ export function partitionedSource(
         yield { length, file, columns: positions.map((position) => column(origins[position])) };
       }
     },
+    isBlankAt: (position) => innerPositions([position]).some((origin) => source.isBlankAt?.(origin)),
     withTextAt:
       withTextAt &&
       ((positions) => {

@@ -11,4 +11,6 @@ export interface RowSource {
   scan(positions: readonly number[], context: RunContext): AsyncIterable<Batch>;
   /** Present when the types were inferred from text: the same rows, with these fields as they were written. */
   withTextAt?(positions: readonly number[]): RowSource;
+  /** Whether a field is text only because it has no value to infer a type from. */
+  isBlankAt?(position: number): boolean;
 }

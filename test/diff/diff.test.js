@@ -30,6 +30,11 @@ describe('rows', () => {
     expect(await compare('', { json: '[]' }, { key: ['id'] })).toMatchObject({ differs: false, rows: [] });
   });
 
+  test('a column with no value leaves the other its type', async () => {
+    const { rows, notices } = await compare(csv('id,day', '1,14.03.2025', '2,'), csv('id,day', '2,'));
+    expect([rows, notices]).toEqual([['-|1|2025-03-14'], []]);
+  });
+
   test('no digit is lost on the way', async () => {
     expect((await compare(csv('n', '9007199254740993'), csv('n', '9007199254740992.0'))).rows).toHaveLength(2);
     const wide = { parquet: `SELECT ${'9'.repeat(38)}::DECIMAL(38, 0) n` };

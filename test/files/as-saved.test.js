@@ -49,6 +49,7 @@ describe('a file reads like the clean one', () => {
     ['Windows-1252', windows1252(CLEAN), "Read 't.csv' as Windows-1252"],
     ['a title', `Sales report\n${CLEAN}`, "Skipped 1 line above the table in 't.csv'"],
     ['a title with a comma', `Sales, March 2025\n\n${CLEAN}`, 'Skipped 2 lines above'],
+    ['a title as wide as the table', `Sales, north, March, 2025\n\n${CLEAN}`, 'Skipped 2 lines above'],
     ['a title that a spreadsheet padded', `Bericht;;;\n;;;\n${GERMAN}`, 'Skipped 2 lines above'],
     ['details of the export', `Exported:,2025-11-15\nBy:,Ann\n${CLEAN}`, 'Skipped 2 lines above'],
     [
@@ -62,6 +63,14 @@ describe('a file reads like the clean one', () => {
 
   test.each(['CSV', 'txt', 'csv.GZ'])('with the extension %s', async (extension) => {
     expect(await read(extension.endsWith('GZ') ? gzipSync(CLEAN) : CLEAN, { extension })).toMatchObject(TABLE);
+  });
+
+  test('with backslashes before quotes, as Spark writes it', async () => {
+    expect(await read('id,said\n1,"a \\"b\\", c"\n')).toMatchObject({
+      rows: [['1', 'a "b", c']],
+      notices: [expect.stringContaining('the option escape')],
+    });
+    expect(await read('id,path\n1,"C:\\"\n')).toMatchObject({ rows: [['1', 'C:\\']], notices: [] });
   });
 
   test('with its only Windows-1252 letter far down', async () => {
@@ -81,6 +90,7 @@ describe('the header', () => {
     ['Kunden\nname;ort\nAnn;Oslo\n', ['name', 'ort']],
     ['Export\n\nid\n1\n', ['id']],
     ['name\n\nAnn\nBo\n', ['name']],
+    ['id,name\n\ntbd,Ann\n1,Bo\n', ['id', 'name']],
     ['1,Ann\n2,Bo\n', ['column0', 'column1']],
   ])('of %j', async (content, names) => {
     expect((await read(content)).columns.map((column) => column.split(' ')[0])).toEqual(names);
@@ -133,5 +143,20 @@ describe('a damaged file gets its name, line and cause', () => {
       ],
       notices: ["Filled 1 short row with NULLs in 't.csv' (at line 3)."],
     });
+  });
+});
+
+describe('an ambiguous file', () => {
+  test('one column with decimal commas names the option that reads it', async () => {
+    expect((await read('Betrag\n1,5\n')).hint).toContain("delimiter => ';'");
+    expect((await read('Betrag\n1,5\n', { options: "delimiter => ';'" })).rows).toEqual([['1.5']]);
+  });
+
+  test('points among semicolons may separate thousands, unless a column shows otherwise', async () => {
+    expect(await read('id;n\n1;1.230\n')).toMatchObject({
+      columns: ['id BIGINT', 'n STRING'],
+      notices: [expect.stringContaining('decimal_separator')],
+    });
+    expect((await read('price;n\n1.5;1.230\n')).columns).toEqual(['price DECIMAL(2, 1)', 'n DECIMAL(4, 3)']);
   });
 });

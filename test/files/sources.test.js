@@ -20,7 +20,7 @@ describe('several files', () => {
         ['1.0', '2025-04-03', null],
         ['2.5', '2025-03-14', 'x'],
       ],
-      notices: [],
+      notices: [expect.stringContaining("'many/a.csv' has no column 'note'")],
     });
     expect((await run("SELECT note FROM '@/many/* (2).csv'")).rows).toEqual([['x']]);
   });
@@ -28,8 +28,14 @@ describe('several files', () => {
   test('a folder is read with its subfolders, and says what it left out', async () => {
     expect(await run("SELECT note FROM '@/many'")).toMatchObject({
       rows: [[null], ['x'], ['y']],
-      notices: [expect.stringContaining('README.md')],
+      notices: [expect.stringContaining('README.md'), expect.stringContaining('has no column')],
     });
+  });
+
+  test('parts with no header are not merged by their first rows in silence', async () => {
+    file('bare/part-0.csv', 'x,a\ny,b\n');
+    file('bare/part-1.csv', 'z,c\n');
+    expect((await run("SELECT * FROM '@/bare'")).notices).toEqual([expect.stringContaining('header => false')]);
   });
 
   test('key=value folders become columns', async () => {

@@ -28,8 +28,8 @@ interface Inference extends Reading {
 const inDoubt = (doubt: string): Inference => ({ ...AS_TEXT, doubt });
 const isMark = (notation: string): boolean => notation === '.' || notation === ',';
 
-/** `commasElsewhere` says that another column of the file has decimal commas. */
-export function inferReading(shape: Shape, rules: InferenceRules, commasElsewhere = false): Inference {
+/** With `doubtsPoints`, `1.234` may as well be a whole number. */
+export function inferReading(shape: Shape, rules: InferenceRules, doubtsPoints = false): Inference {
   if (!shape) return AS_TEXT;
   const patterns = datePatternsOf(shape);
   if (patterns.length > 1 && patterns.every((pattern) => USUAL_DATE_PATTERNS.includes(pattern))) {
@@ -42,7 +42,7 @@ export function inferReading(shape: Shape, rules: InferenceRules, commasElsewher
   if (temporal) return temporalReading(notation, temporal, rules);
   return shape.has(BOOLEAN_WORDS)
     ? { type: BOOLEAN, notation: BOOLEAN_WORDS }
-    : numberReading(shape, rules, commasElsewhere);
+    : numberReading(shape, rules, doubtsPoints);
 }
 
 const datePatternsOf = (shape: NonNullable<Shape>): string[] =>
@@ -56,9 +56,14 @@ function temporalReading(notation: string, { scale, seen }: Extent, rules: Infer
   return seen & Seen.noZone ? AS_TEXT : { type: { ...timestamp(scale), zoned: true }, notation };
 }
 
-export const hasDecimalCommas = (shape: Shape): boolean => !shape?.has('.') && (shape?.get(',')?.scale ?? 0) > 0;
+/** Semicolons come with points between thousands, unless the file's columns show that its points are decimal marks. */
+export function mayGroupWithPoints(shapes: readonly Shape[], { expectsCommas }: InferenceRules): boolean {
+  const provesMark = (mark: string, other: string): boolean =>
+    shapes.some((shape) => !shape?.has(other) && (shape?.get(mark)?.scale ?? 0) > 0);
+  return expectsCommas && (provesMark(',', '.') || !provesMark('.', ','));
+}
 
-function numberReading(shape: NonNullable<Shape>, rules: InferenceRules, commasElsewhere: boolean): Inference {
+function numberReading(shape: NonNullable<Shape>, rules: InferenceRules, doubtsPoints: boolean): Inference {
   const settle = "decimal_separator => ',' or '.' settles it";
   // Thousands separators with no fraction anywhere may as well be a list, or an IP address.
   const fitting = [...shape].filter(
@@ -71,7 +76,7 @@ function numberReading(shape: NonNullable<Shape>, rules: InferenceRules, commasE
     if (fitting.length > 1 && extent.scale > 0)
       return inDoubt(`either its points or its commas may be decimal marks; ${settle}`);
     if (notation === ',' && !rules.expectsCommas) return inDoubt(`its commas may not be decimal marks; ${settle}`);
-    if (mayBeThousands && notation === '.' && commasElsewhere)
+    if (mayBeThousands && notation === '.' && doubtsPoints)
       return inDoubt(`its points may separate thousands; ${settle}`);
   }
   const type = numberType(extent, rules);

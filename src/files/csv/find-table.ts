@@ -18,7 +18,8 @@ export interface TableSearch {
   readonly marks: CsvMarks;
   readonly isKnown: boolean;
   readonly seeksTitle: boolean;
-  readonly seeksSpaces: boolean;
+  /** Also looks for spaces after delimiters, and for backslashes before quotes. */
+  readonly seeksHabits: boolean;
 }
 
 /** The rarer a mark is in ordinary text, the earlier it comes. */
@@ -26,7 +27,7 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 
 const widthOf = ({ rows }: SampledTable): number => rows[0]?.cells.length ?? 0;
 
-export function findTable(head: Chunk, { from, marks, isKnown, seeksTitle, seeksSpaces }: TableSearch): SampledTable {
+export function findTable(head: Chunk, { from, marks, isKnown, seeksTitle, seeksHabits }: TableSearch): SampledTable {
   const sample = (tried: CsvMarks): SampledTable => {
     const rows = sampleRows(head, from, tried);
     const start = seeksTitle ? findTableStart(rows) : 0;
@@ -42,8 +43,14 @@ export function findTable(head: Chunk, { from, marks, isKnown, seeksTitle, seeks
         present.map((delimiter) => (delimiter === marks.delimiter ? usual : sample({ ...marks, delimiter }))),
       ) ?? usual;
   }
-  return seeksSpaces && hasSpacedDelimiters(table) ? sample({ ...table.marks, trimsStart: true }) : table;
+  if (!seeksHabits) return table;
+  if (hasSpacedDelimiters(table)) table = sample({ ...table.marks, trimsStart: true });
+  if (marks.escape !== '' || !hasBrokenQuote(table)) return table;
+  const escaped = sample({ ...table.marks, escape: '\\' });
+  return hasBrokenQuote(escaped) ? table : escaped;
 }
+
+const hasBrokenQuote = ({ rows }: SampledTable): boolean => rows.some(({ isBroken }) => isBroken);
 
 /** Of those whose first row is split at all, the one where most rows have as many fields. */
 function mostRegular(tables: readonly SampledTable[]): SampledTable | undefined {

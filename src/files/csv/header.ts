@@ -35,11 +35,23 @@ export function findTableStart(rows: readonly SampleRow[]): number {
     rows.findIndex(({ filled }) => filled > 0),
   );
   const width = usualWidth(rows);
+  const afterWideTitle = headerAfterWideTitle(rows, first, width);
+  if (afterWideTitle !== undefined) return afterWideTitle;
   // One column is no wider than a title, so only an empty line can set them apart.
   const earliest = width === 1 && rows[first + 1]?.filled === 0 ? first + 1 : first;
   const start = rows.findIndex(({ cells, filled }, i) => i >= earliest && filled * 2 > width && cells.length >= width);
   if (start <= first || rows[start].isBroken) return first;
   return isTitle(rows.slice(first, start), rows[start], rows.slice(start + 1), width) ? start : first;
+}
+
+/** A title such as `Orders, March` can be as wide as its table. Then it takes an empty line and a sure header. */
+function headerAfterWideTitle(rows: readonly SampleRow[], first: number, width: number): number | undefined {
+  const isProse = rows[first]?.cells.some((cell) => isValue(cell) || /^ \S/.test(cell.text));
+  if (!isProse || rows[first + 1]?.filled !== 0) return undefined;
+  const start = rows.findIndex(({ filled }, i) => i > first && filled > 0);
+  if (start < 0 || rows[start].filled !== width) return undefined;
+  const isNames = rows[start].cells.every((cell) => !isValue(cell) && !cell.text.startsWith(' '));
+  return isNames && namesValues(rows[start], rows.slice(start + 1)) ? start : undefined;
 }
 
 /** Narrow rows above a wide one may also be a header above rows that are too long, which must stay an error. */

@@ -49,7 +49,7 @@ export function sniffCsv(name: string, head: Chunk, options: CsvOptions, usual: 
     marks,
     isKnown: known !== undefined,
     seeksTitle: skip === undefined,
-    seeksSpaces: !isSpark,
+    seeksHabits: !isSpark,
   });
   if (table.rows.length > 0) return layoutOf(name, head, from, table, options);
   if (!head.isLast) return undefined;
@@ -78,6 +78,9 @@ function layoutOf(name: string, head: Chunk, from: number, table: SampledTable, 
   if (table.title.length > 0) {
     const lines = counted(lineOf(first.start) - lineOf(from), 'line');
     notices.push(`Skipped ${lines} above the table in '${name}'; the option skip sets that number.`);
+  }
+  if (table.marks.escape !== options.escape) {
+    notices.push(`Read \\" in '${name}' as a quote, as Spark and MySQL write it; the option escape names that mark.`);
   }
   if (!hasHeader && options.header === undefined) {
     notices.push(`Read the first row of '${name}' as data; read_csv(…, header => true) takes it as the column names.`);

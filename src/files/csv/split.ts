@@ -41,6 +41,8 @@ const RAGGED_ROWS = {
   long: { cause: 'the row is too long: it', hint: 'A field that holds the delimiter needs quotes around it.' },
 };
 
+const ONE_COLUMN_HINT = "For one column with decimal commas, give read_csv the option delimiter => ';'.";
+
 export const splitCsv = (chunk: Chunk, syntax: CsvSyntax): Split => new RowSplitter(chunk, syntax).run();
 
 class RowSplitter {
@@ -134,12 +136,14 @@ class RowSplitter {
     }
     const { cause, hint } = RAGGED_ROWS[isCutOff ? 'cutOff' : isShort ? 'short' : 'long'];
     const sizes = `${counted(count, 'field')}, but the table has ${counted(width, 'column')}`;
-    return this.reject({ offset: rowStart, cause: `${cause} has ${sizes}`, hint }, next);
+    const advice = width === 1 && this.syntax.delimiter === ',' ? `${hint} ${ONE_COLUMN_HINT}` : hint;
+    return this.reject({ offset: rowStart, cause: `${cause} has ${sizes}`, hint: advice }, next);
   }
 
   private badQuote(outcome: number, offset: number): number {
     const { length, isLast } = this.chunk;
-    const hint = 'Inside quotes, a quote is written twice.';
+    const hint =
+      "Inside quotes, a quote is written twice. For other habits, read_csv has the options escape and quote => ''.";
     if (outcome === UNFINISHED && !isLast) {
       if (length - offset > 2 * LIMITS.cellBytes.value)
         this.fault = limitFault('cellBytes', offset, 'A quote that opens there may never close.');

@@ -3,7 +3,8 @@ import { didYouMean } from '../../errors/suggest.js';
 import { checkpoint, type RunContext } from '../../runtime/context.js';
 import { type Field, isText, type SqlType } from '../../types/sql-type.js';
 import { compareValues } from '../../types/value.js';
-import { declaredReading, hasDecimalCommas, inferReading } from '../cells/infer.js';
+import { declaredReading, inferReading, mayGroupWithPoints } from '../cells/infer.js';
+import { Family } from '../cells/shape.js';
 import type { FileSource } from '../file-source.js';
 import { NoColumnsError, refusal } from '../io/errors.js';
 import { type Input, type LaidOutFile, layOut } from './layouts.js';
@@ -39,7 +40,9 @@ export async function inferText(
     },
   );
   for (const notice of survey.notices) context.notify(notice);
-  const columns = survey.fields.length > 0 ? inferColumns(path, survey, options, context) : emptyColumns(path, options);
+  const columns =
+    survey.fields.length > 0 ? inferColumns(path, survey, options, context) : emptyColumns(path, survey, options);
+  if (columns.length === 0) context.notify(`'${path}' has no rows to name its columns; the option types names them.`);
   if (survey.rules.isSpark && inputs[0].format !== 'csv')
     columns.sort((a, b) => compareValues(a.field.name, b.field.name));
   return textSource({ files: survey.files, columns, badValues: options.badValues, estimatedRows: survey.rows, survey });
@@ -56,14 +59,18 @@ function inferColumns(
     fields.map(({ name }) => name),
     options,
   );
-  const hasCommas = rules.expectsCommas && fields.some(({ shape }) => hasDecimalCommas(shape));
+  const doubtsPoints = mayGroupWithPoints(
+    fields.map(({ shape }) => shape),
+    rules,
+  );
   return fields.map(({ name, keys, shape }, i) => {
-    const { doubt, ...inferred } = inferReading(shape, rules, hasCommas);
+    const { doubt, ...inferred } = inferReading(shape, rules, doubtsPoints);
     const type = given.get(i);
     if (doubt && !type) notify(`Kept column '${name}' of '${path}' as text: ${doubt}.`);
     if (doubt && type && !isText(type)) throw refusal(path, `column '${name}' is ambiguous: ${doubt}`);
     const reading = type ? declaredReading(type, options.notations, inferred) : inferred;
-    return { field: { name, type: reading.type, nullable: true }, reading, keys };
+    const isBlank = !shape && !type && rules.families !== Family.none && !rules.isSpark;
+    return { field: { name, type: reading.type, nullable: true }, reading, keys, isBlank };
   });
 }
 
@@ -81,8 +88,10 @@ function givenTypes(path: string, names: readonly string[], { types }: TextOptio
   );
 }
 
-function emptyColumns(path: string, { types, notations }: TextOptions): TextColumn[] {
-  if (types.length === 0) throw new NoColumnsError(path);
+/** JSON with no rows is a table with no rows. A CSV file without even a header is more likely a failed export. */
+function emptyColumns(path: string, { files, rows }: Survey, { types, notations }: TextOptions): TextColumn[] {
+  const isEmptyJson = rows === 0 && files.every(({ syntax }) => syntax.kind === 'json');
+  if (types.length === 0 && !isEmptyJson) throw new NoColumnsError(path);
   return types.map(([name, type]) => ({
     field: { name, type, nullable: true },
     reading: declaredReading(type, notations),

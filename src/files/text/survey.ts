@@ -63,11 +63,28 @@ export async function surveyFiles(
     if (keptBytes > room) kept = undefined;
     if (result.rows > 0) kept?.push(parsed);
   }
-  const notices = [...files.flatMap((file) => file.notices).slice(0, MOST_NOTICES), ...(await incidents.describe())];
-  return { files, rules, fields: unify(files, shapes), rows, notices, kept, keptBytes: kept ? keptBytes : 0 };
+  const fields = unify(files, shapes);
+  const notices = [
+    ...files.flatMap((file) => file.notices).slice(0, MOST_NOTICES),
+    ...describeMissingColumn(files, fields),
+    ...(await incidents.describe()),
+  ];
+  return { files, rules, fields, rows, notices, kept, keptBytes: kept ? keptBytes : 0 };
 }
 
 const MOST_NOTICES = 5;
+
+/** Headers that differ are often no headers at all: Flink and Spark write none. */
+function describeMissingColumn(files: readonly LaidOutFile[], fields: readonly SurveyedField[]): string[] {
+  for (const [file, { names, content }] of files.entries()) {
+    const missing = names.length > 0 && fields.find(({ keys }) => keys[file] === undefined);
+    if (!missing) continue;
+    return [
+      `'${content.file.name}' has no column '${missing.name}', so that is NULL there; read_csv(…, header => false) reads files with no header.`,
+    ];
+  }
+  return [];
+}
 
 /** JSON says what is a number. Spark takes its strings as they are. */
 function jsonRules(rules: InferenceRules): InferenceRules {

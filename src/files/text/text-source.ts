@@ -17,6 +17,8 @@ export interface TextColumn {
   readonly reading: Reading;
   /** For each file, where the column is, if it is there. */
   readonly keys: readonly (ColumnKey | undefined)[];
+  /** It is text only because it has no value to infer a type from. */
+  readonly isBlank?: boolean;
 }
 
 interface TextTable {
@@ -49,6 +51,7 @@ export function textSource(table: TextTable): FileSource {
   });
   return {
     ...source,
+    isBlankAt: (position) => table.columns[position].isBlank === true,
     withTextAt: (positions) =>
       textSource({
         ...table,

@@ -3,7 +3,7 @@ import type { Query, Statement } from '../../syntax/ast.js';
 import type { Plan } from '../nodes.js';
 import { type Context, rootContext } from './context.js';
 import type { PlanEnvironment } from './environment.js';
-import { countTextMarks, textNotices } from './from/original-text.js';
+import { countMarks, textNotices } from './from/original-text.js';
 import { Sources } from './from/sources.js';
 
 /**
@@ -17,14 +17,14 @@ export async function buildStatement<Plans extends readonly Plan[]>(
 ): Promise<Plans> {
   const sources = await Sources.open(roots, environment);
   for (;;) {
-    const marks = countTextMarks(sources);
+    const marks = countMarks(sources);
     try {
       const plans = build(rootContext(environment, sources));
-      if (countTextMarks(sources) > marks) continue;
+      if (countMarks(sources) > marks) continue;
       for (const notice of textNotices(sources)) environment.notify(notice);
       return plans;
     } catch (error) {
-      if (!(error instanceof SqlError) || countTextMarks(sources) === marks) throw error;
+      if (!(error instanceof SqlError) || countMarks(sources) === marks) throw error;
     }
   }
 }

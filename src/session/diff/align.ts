@@ -2,7 +2,7 @@ import { vectorOf } from '../../columns/build.js';
 import { dialectNamed } from '../../dialect/dialects.js';
 import { spellValues } from '../../files/cells/spelling.js';
 import { scanOf } from '../../plan/build/from/scans.js';
-import { columnRef } from '../../plan/exprs.js';
+import { columnRef, literal } from '../../plan/exprs.js';
 import type { Expr, Plan } from '../../plan/nodes.js';
 import { newColumn, project } from '../../plan/operators.js';
 import { castTo } from '../../plan/scalar/coerce.js';
@@ -25,9 +25,15 @@ export function align(
   notify: (message: string) => void,
 ): Aligned {
   const fieldAt = (column: number, side: Side): Field => sources[side].fields[pairs[column][side]];
+  const isBlank = (column: number, side: Side): boolean => {
+    const other = fieldAt(column, side === 0 ? 1 : 0);
+    return !isText(other.type) && sources[side].isBlankAt?.(pairs[column][side]) === true;
+  };
   const demoted = new Set<number>();
   const types = pairs.map((_, column) => {
     const own = forBoth((side) => fieldAt(column, side).type);
+    if (isBlank(column, 0)) return own[1];
+    if (isBlank(column, 1)) return own[0];
     const type = comparedType(
       ...forBoth((side) => ({ type: own[side], isInferred: sources[side].withTextAt !== undefined })),
     );
@@ -47,7 +53,9 @@ export function align(
     return project(
       scan,
       schema,
-      types.map((type, column) => converted(columnRef(scan.schema[pairs[column][side]]), type)),
+      types.map((type, column) =>
+        isBlank(column, side) ? literal(null, type) : converted(columnRef(scan.schema[pairs[column][side]]), type),
+      ),
     );
   });
   return { plans, demoted };

@@ -68,11 +68,12 @@ async function openSide(
 ): Promise<RowSource | undefined> {
   const others = new Map([...options[side]].filter(([name]) => name !== 'format'));
   try {
-    return await openSource(
+    const source = await openSource(
       { kind: 'file', path: paths[side], format: options[side].get('format'), options: others },
       engine,
       context,
     );
+    return source.fields.length > 0 ? source : undefined;
   } catch (error) {
     if (error instanceof NoColumnsError) return undefined;
     throw error;

@@ -6,20 +6,32 @@ import type { SourceColumn, Sources } from './sources.js';
 // One `tbd` among the ids makes a file's column text. The ids of the file that it is compared with must then be
 // read as they were written too: a cast would turn `007` into `7`, or fail on `tbd`.
 
-/** Marks the file columns behind one side to be read as text, if the other side is a file's text. */
+const isBlank = ({ opened, position }: SourceColumn): boolean =>
+  opened.source.isBlankAt?.(position) === true && !opened.asText.has(position);
+
+/**
+ * Marks the file columns behind one side to be read as text, if the other side is a file's text. A column with no
+ * value is no reason for that: it takes the other side's type.
+ */
 export function noteComparison(left: Expr, right: Expr, { build: { lineage } }: Context): void {
   if (left.kind !== 'column' || right.kind !== 'column' || isText(left.type) === isText(right.type)) return;
   const [text, other] = isText(left.type) ? [left, right] : [right, left];
-  const cause = lineage.fileColumnsOf(text.id).at(0);
-  if (!cause) return;
+  const origins = lineage.fileColumnsOf(text.id);
+  const cause = origins.find((origin) => !isBlank(origin));
+  if (!cause) {
+    for (const { opened, position } of origins) {
+      if (!opened.borrowedTypes.has(position)) opened.borrowedTypes.set(position, other.type);
+    }
+    return;
+  }
   for (const { opened, position } of lineage.fileColumnsOf(other.id)) {
     const inferred = opened.source.withTextAt ?? cause.opened.source.withTextAt;
     if (inferred && !opened.asText.has(position)) opened.asText.set(position, cause);
   }
 }
 
-export const countTextMarks = (sources: Sources): number =>
-  sources.opened().reduce((sum, { asText }) => sum + asText.size, 0);
+export const countMarks = (sources: Sources): number =>
+  sources.opened().reduce((sum, { asText, borrowedTypes }) => sum + asText.size + borrowedTypes.size, 0);
 
 export function textNotices(sources: Sources): string[] {
   return sources

@@ -3,6 +3,7 @@ import { placeError, type Span, SqlError } from '../../../errors/sql-error.js';
 import type { RowSource } from '../../../runtime/row-source.js';
 import type { Query, Statement } from '../../../syntax/ast.js';
 import { type AstNode, childrenOf } from '../../../syntax/walk.js';
+import type { SqlType } from '../../../types/sql-type.js';
 import type { PlanEnvironment, SourceRequest } from '../environment.js';
 import { findObject } from '../lookup.js';
 import { fileRequestOf, namesFile } from './file-requests.js';
@@ -14,6 +15,8 @@ export interface OpenedSource {
   readonly source: RowSource;
   /** The fields to read as they were written, each with the column of text that asked for it. */
   readonly asText: Map<number, SourceColumn>;
+  /** The fields that have no value, each with the type of what it is compared with. */
+  readonly borrowedTypes: Map<number, SqlType>;
 }
 
 export interface SourceColumn {
@@ -58,7 +61,12 @@ function keyOf(request: SourceRequest): string {
 
 async function attempt(request: SourceRequest, environment: PlanEnvironment): Promise<OpenedSource | SqlError> {
   try {
-    return { label: labelOf(request), source: await environment.openSource(request), asText: new Map() };
+    return {
+      label: labelOf(request),
+      source: await environment.openSource(request),
+      asText: new Map(),
+      borrowedTypes: new Map(),
+    };
   } catch (error) {
     if (error instanceof SqlError && error.code !== 'cancelled') return error;
     throw error;
