@@ -1,5 +1,6 @@
 import { keyOf } from '../catalog/namespace.js';
 import { evaluateValues } from '../evaluate/compile.js';
+import { isGroupingSets } from '../plan/build/select/expand-sets.js';
 import type { Scan, Values } from '../plan/nodes.js';
 import type { RowSource } from '../runtime/row-source.js';
 import { isLeaf, type Node } from './build.js';
@@ -33,7 +34,8 @@ const identityOf = (source: RowSource): unknown =>
 /** In the order in which the query names them. */
 export function feedsOf(nodes: readonly Node[]): Feed[] {
   const feeds = new Map<unknown, { feed: Feed; places: Map<number, number> }>();
-  for (const node of nodes) {
+  const isFixed = ({ plan }: Node): number => Number(isGroupingSets(plan));
+  for (const node of nodes.toSorted((a, b) => isFixed(b) - isFixed(a))) {
     const { plan } = node;
     if (!isLeaf(plan)) continue;
     const source = sourceOf(plan);

@@ -278,6 +278,14 @@ describe('debezium-json', () => {
     expect(await run("SET 'execution.runtime-mode' = 'batch'; TABLE o")).toEqual(['+I 1 line\nbreak']);
   });
 
+  test('a log that starts in the middle retracts nothing that it did not add', async (context) => {
+    const log = message('d', { id: 9 }, null) + message('u', { id: 8 }, { id: 9 }) + message('u', { id: 9 }, { id: 7 });
+    const { run, notices } = await reading(context, log);
+    expect(await run('SELECT id FROM d')).toEqual(['+I 9', '-U 9', '+U 7']);
+    expect(notices).toEqual([expect.stringContaining('rows that it never added')]);
+    expect(await run("SET 'execution.runtime-mode' = 'batch'; SELECT id FROM d")).toEqual(['+I 7']);
+  });
+
   test('reads gzip, a schema around each message, and every digit', async (context) => {
     const wrapped = '{"schema":{},"payload":{"after":{"id":9007199254740993},"op":"c"}}';
     const { run } = await reading(context, gzipSync(wrapped), "'debezium-json.schema-include' = 'true'", 'log.json.gz');

@@ -109,6 +109,15 @@ SELECT x FROM l EXCEPT SELECT x FROM r;
 SELECT x FROM l EXCEPT SELECT x FROM l;
 --> x INT
 
+-- Every level of a ROLLUP follows each input row.
+SELECT x, COUNT(*) AS n FROM r GROUP BY ROLLUP(x);
+--> x INT | n BIGINT
+--> +I | 1 | 1
+--> +I | NULL | 1
+--> -U | NULL | 1
+--> +U | NULL | 2
+--> +I | 2 | 1
+
 -- An update that leaves the visible columns alone is not emitted.
 SELECT s FROM (SELECT s, COUNT(*) AS n FROM t1 GROUP BY s) WHERE n > 0;
 --> s CHAR(1)

@@ -9,9 +9,16 @@ import { BOOLEAN, INT } from '../../../types/sql-type.js';
 import type { Value } from '../../../types/value.js';
 import { onlyWhen } from '../../cases.js';
 import { columnRef, literal, TRUE } from '../../exprs.js';
-import type { Aggregate, Column, Expr, Values } from '../../nodes.js';
+import type { Aggregate, Column, Expr, Plan, Values } from '../../nodes.js';
 import { asNullable, join, newColumn } from '../../operators.js';
 import type { KeySet } from './grouping-sets.js';
+
+/** These rows are part of the query and not of its input, so a stream reads them before any source. */
+interface GroupingSets extends Values {
+  readonly groupingSets: true;
+}
+
+export const isGroupingSets = (plan: Plan): plan is GroupingSets => 'groupingSets' in plan;
 
 /** A call of GROUPING: for each of these keys, the last one lowest, a bit that is 1 where the set leaves it out. */
 export interface Indicator {
@@ -45,7 +52,7 @@ export function expandSets(
     const flag = { name: `has_${aggregate.schema[i].name}`, type: BOOLEAN };
     return present.includes(false) ? onlyWhen(addColumn(flag, present), key) : key;
   });
-  const values: Values = { kind: 'values', schema, rows };
+  const values: GroupingSets = { kind: 'values', schema, rows, groupingSets: true };
   const own = aggregate.schema.map((column, i) => (keys[i]?.nullable ? asNullable(column) : column));
   return {
     ...aggregate,

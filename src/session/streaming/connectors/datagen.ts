@@ -63,7 +63,7 @@ export function openDatagen(table: ConnectorTable): ChangeSource {
     scan(positions, context) {
       if (!unbounded) return generate(positions, context, () => openedAt);
       throw new SqlError('invalid', `The table '${table.name}' never ends, so only a streaming query can read it`, {
-        hint: "Give it a 'number-of-rows', or SET 'execution.runtime-mode' = 'streaming'.",
+        hint: "Give it a 'number-of-rows', or read it with a SELECT or an INSERT in streaming mode.",
       });
     },
   };

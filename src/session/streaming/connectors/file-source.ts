@@ -11,6 +11,7 @@ import type { RunContext } from '../../../runtime/context.js';
 import type { RowSource } from '../../../runtime/row-source.js';
 import type { ChangeSource } from '../../../stream/change-source.js';
 import { foldChanges } from '../../../stream/fold.js';
+import { withoutUnknownRetractions } from '../../../stream/known-rows.js';
 import type { Engine } from '../../engine.js';
 import { asJsonTable, DebeziumReader } from './debezium.js';
 import { isDebezium, pathOf } from './file-tables.js';
@@ -40,14 +41,16 @@ export async function openFileSource(table: ConnectorTable, engine: Engine, cont
   if (isStdin) stdinOf(engine);
   else await listFiles(table, context);
   const readOnce = isStdin ? stdinReader(table, engine) : folderReader(table, undefined);
+  const follow = isStdin ? readOnce : folderReader(table, interval);
   const source: ChangeSource = {
     fields: table.fields,
     estimatedRows: GUESSED_ROWS,
     table,
     unbounded,
     retracts,
-    changes: isStdin ? readOnce : folderReader(table, interval),
-    scan: retracts ? (positions, each) => folded(readOnce, table, positions, each) : readOnce,
+    // Under a TTL the record of every row would be the one state that is not bounded.
+    changes: retracts && engine.settings.ttlMillis === 0 ? checked(follow, table) : follow,
+    scan: retracts ? (positions, each) => folded(checked(readOnce, table), table, positions, each) : readOnce,
   };
   return source;
 }
@@ -68,6 +71,13 @@ const pickColumns = (batch: ChangeBatch, positions: readonly number[]): ChangeBa
   ...batch,
   columns: positions.map((position) => batch.columns[position]),
 });
+
+function checked(read: Reader, { name, fields }: ConnectorTable): Reader {
+  return async function* (positions, context) {
+    const changelog = read([...fields.keys()], context);
+    for await (const batch of withoutUnknownRetractions(changelog, name, context)) yield pickColumns(batch, positions);
+  };
+}
 
 /** What a changelog leaves, which is how batch mode reads it. */
 async function* folded(
