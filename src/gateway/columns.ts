@@ -24,6 +24,8 @@ const SIMPLE_TYPES: Readonly<Record<string, types.SqlType>> = {
   FLOAT: types.FLOAT,
   DOUBLE: types.DOUBLE,
   DATE: types.DATE,
+  INTERVAL_YEAR_MONTH: { kind: 'monthInterval', from: 'year', to: 'month' },
+  INTERVAL_DAY_TIME: { kind: 'dayInterval', from: 'day', to: 'second' },
 };
 
 function sqlTypeOf({ type, length, precision, scale }: LogicalType): types.SqlType | undefined {
@@ -53,8 +55,7 @@ function typeNameOf(logical: LogicalType): string {
     part ? typeNameOf(part) : [],
   );
   for (const { name, fieldType } of logical.fields ?? []) parts.push(`${quoteName(name)} ${typeNameOf(fieldType)}`);
-  if (parts.length > 0) return `${logical.type}<${parts.join(', ')}>`;
-  return logical.type.replace('_DAY_TIME', ' DAY TO SECOND').replace('_YEAR_MONTH', ' YEAR TO MONTH');
+  return parts.length > 0 ? `${logical.type}<${parts.join(', ')}>` : logical.type;
 }
 
 /** JSON gives a TIMESTAMP_LTZ in UTC, so in a session with another zone it too is kept as Flink prints it. */
@@ -63,6 +64,12 @@ export function columnOf(name: string, logical: LogicalType, inUtc: boolean): Cl
   const type = sqlTypeOf(logical);
   if (!type || ('zoned' in type && !inUtc)) {
     return { ...column, type: types.STRING, fromJson: undefined, fromText: (cell) => cell };
+  }
+  if (types.isInterval(type)) {
+    // JSON gives months or milliseconds.
+    const [count, zeros] = type.kind === 'monthInterval' ? [types.INT, ''] : [types.BIGINT, '000'];
+    const parse = parserOf(count);
+    return { ...column, type, fromJson: (cell) => parse(cell + zeros), fromText: parserOf(type) };
   }
   if (!types.isBinary(type)) return { ...column, type, fromJson: parserOf(type), fromText: parserOf(type) };
   return {

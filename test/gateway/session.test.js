@@ -49,3 +49,13 @@ test('a column that was sent as STRING keeps its declared type', async () => {
   await session.execute("CREATE TABLE t (s CHAR(3)); INSERT INTO t VALUES ('a')");
   expect((await session.execute('SELECT s FROM t')).columns).toMatchObject([{ type: 'CHAR(3)' }]);
 });
+
+test('intervals are verified by their values', async () => {
+  const columns = ['INTERVAL_DAY_TIME', 'INTERVAL_YEAR_MONTH'].map((type) => ({ name: 'i', logicalType: { type } }));
+  const { session } = await connect([page([[-86_400_000, 36]], { next: null, columns })], { verify: true });
+  expect(await session.execute("SELECT INTERVAL '-1' DAY, INTERVAL '3' YEAR")).toMatchObject({
+    columns: [{ type: 'INTERVAL DAY' }, { type: 'INTERVAL YEAR' }],
+    rows: [['-1 00:00:00.000', '+3-00']],
+  });
+  await expect(session.execute("SELECT INTERVAL '2' DAY, INTERVAL '3' YEAR")).rejects.toThrow('1 missing row');
+});

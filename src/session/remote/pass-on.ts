@@ -1,14 +1,11 @@
 import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
-import { constantVector } from '../../columns/build.js';
-import { layoutOf } from '../../columns/vector.js';
-import { FLINK } from '../../dialect/flink/dialect.js';
 import type { ClusterResult, Execution } from '../../gateway/cluster.js';
 import { looksLikeQuery } from '../../gateway/translate/outline.js';
-import { type Translation, translate } from '../../gateway/translate/translate.js';
+import { translate } from '../../gateway/translate/translate.js';
 import type { Query, Statement } from '../../syntax/ast.js';
-import { isBinary, NULL_TYPE } from '../../types/sql-type.js';
 import type { Outcome, RowsOutcome } from '../outcome.js';
 import { OK, rowsOutcome } from '../statements/run.js';
+import { withDeclaredTypes } from './declared-types.js';
 import { explainFailure } from './failures.js';
 import type { RemoteRun } from './run.js';
 
@@ -42,8 +39,8 @@ export async function runOnCluster(
   const translation = await translate(root, text, run.environment);
   const edited = await link.shipments.prepare(root, text, translation, run);
   try {
-    const result = withNullTypes(await link.cluster.execute(edited.sql, execution, context), translation);
-    return link.shipments.widened ? withDeclaredLengths(result, translation) : result;
+    const result = await link.cluster.execute(edited.sql, execution, context);
+    return translation.plan ? withDeclaredTypes(result, translation.plan.schema, link.shipments.widened) : result;
   } catch (error) {
     throw await explainFailure(error, edited, translation, run);
   }
@@ -57,33 +54,6 @@ export async function collect(batches: AsyncIterable<ChangeBatch>): Promise<Chan
   const all: ChangeBatch[] = [];
   for await (const batch of batches) all.push(batch);
   return all;
-}
-
-/** A column of bare NULLs was given some type only to please Flink. */
-function withNullTypes(result: ClusterResult, { plan }: Translation): ClusterResult {
-  const untyped = plan?.schema.map(({ type }) => type.kind === 'null') ?? [];
-  if (result.kind !== 'query' || !untyped.includes(true)) return result;
-  const columns = result.columns.map((column, i) =>
-    untyped[i] ? { ...column, type: NULL_TYPE, typeName: 'NULL' } : column,
-  );
-  async function* batches(): AsyncGenerator<ChangeBatch> {
-    for await (const batch of result.batches) {
-      const nulls = constantVector(layoutOf(NULL_TYPE), null, batch.length);
-      yield { ...batch, columns: batch.columns.map((vector, i) => (untyped[i] ? nulls : vector)) };
-    }
-  }
-  return { ...result, columns, batches: batches() };
-}
-
-/** Text and bytes may have been sent with no length, to keep Flink from padding or cutting them. */
-function withDeclaredLengths(result: ClusterResult, { plan }: Translation): ClusterResult {
-  if (result.kind !== 'query') return result;
-  const columns = result.columns.map((column, i) => {
-    const type = plan?.schema[i]?.type;
-    if (!type || !('length' in type) || column.typeName !== (isBinary(type) ? 'BYTES' : 'STRING')) return column;
-    return { ...column, type, typeName: FLINK.typeName(type) };
-  });
-  return { ...result, columns };
 }
 
 async function withNotices<Result>(work: Promise<Result>, { context }: RemoteRun): Promise<Result> {

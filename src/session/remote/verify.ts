@@ -34,7 +34,8 @@ export async function verifyQuery(statement: QueryStatement, run: RemoteRun): Pr
     });
   }
   compareTypes(local.fields, result.columns, run);
-  await compareRows(local, batches, statement, run);
+  if (result.columns.every((column) => column.fromJson)) await compareRows(local, batches, statement, run);
+  else run.context.notify('The rows are not verified, since setsql shows TIMESTAMP_LTZ only in UTC');
   return outcomeOf({ ...result, batches: replay(batches) }, run);
 }
 
