@@ -11,7 +11,7 @@ import { runSetOperation } from './set-operation.js';
 import { runSort } from './sort/sort.js';
 import { budgetOf, MemoryAccount } from './spill/memory-account.js';
 
-export interface OperatorStats {
+interface OperatorStats {
   rows: number;
   /** Time spent waiting for the operator's batches, its inputs' time included. */
   millis: number;

@@ -11,7 +11,7 @@ export interface TaskRequest {
 export const claimTicket = (tickets: Int32Array, ticket: number): boolean => Atomics.exchange(tickets, ticket, 1) === 0;
 
 /** Cloning an error keeps only its message, so an SqlError crosses between threads as plain data. */
-export interface ErrorData extends ErrorDetails {
+interface ErrorData extends ErrorDetails {
   readonly code: ErrorCode;
   readonly message: string;
 }

@@ -85,9 +85,17 @@ function* diff() {
   yield { measure: 'diff, against two EXCEPT ALLs', ours: ours.seconds, theirs: theirs.seconds };
 }
 
+/** Loading extra certificates adds the same time to both sides, which would flatter the ratio. */
 function* startUp() {
-  const [ours, theirs] = race([() => node([SETSQL, '-e', 'SELECT 1']), () => node(['-e', '0'])], 21);
-  yield { measure: 'First answer, against `node -e 0`', ours: ours.seconds, theirs: theirs.seconds };
+  const { NODE_EXTRA_CA_CERTS, ...plain } = process.env;
+  const environments = NODE_EXTRA_CA_CERTS ? { '': plain, ', extra certificates': process.env } : { '': plain };
+  for (const [remark, env] of Object.entries(environments)) {
+    const [ours, theirs] = race(
+      [() => node([SETSQL, '-e', 'SELECT 1'], { env }), () => node(['-e', '0'], { env })],
+      21,
+    );
+    yield { measure: `First answer, against node -e 0${remark}`, ours: ours.seconds, theirs: theirs.seconds };
+  }
 }
 
 function* scale() {

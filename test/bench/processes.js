@@ -10,10 +10,11 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 export const SETSQL = pathOf('../../bin/setsql.js');
 
 /** Gives the wall time in seconds, and what the process wrote to descriptors 1 and 3. */
-export function node(args, { input, expectedStatus = 0 } = {}) {
+export function node(args, { input, env, expectedStatus = 0 } = {}) {
   const started = performance.now();
   const { status, output } = spawnSync(process.execPath, args, {
     input,
+    env,
     stdio: Array(4).fill('pipe'),
     maxBuffer: 2 ** 30,
   });
