@@ -128,6 +128,7 @@ export class Engine {
 
   /** Waits for the jobs that read unbounded sources. */
   async finish(signal: AbortSignal = NEVER_ABORTED): Promise<void> {
+    this.#remote?.finish();
     await this.streaming?.finish(signal);
   }
 

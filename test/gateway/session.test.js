@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { Session } from '../../src/index.js';
 import { END, page, standIn, status } from './stand-in.js';
@@ -8,6 +10,17 @@ async function connect(result, { verify, ...options } = {}) {
   onTestFinished(() => session.close());
   return { session, statements: () => gateway.sent('statements').map(({ body }) => body.statement) };
 }
+
+const shell = (url, sql) =>
+  promisify(execFile)(process.execPath, [
+    'bin/setsql.js',
+    '--gateway',
+    url,
+    '--mode=streaming',
+    '--format=csv',
+    '-e',
+    sql,
+  ]);
 
 const textColumn = (type, length) => [{ name: 's', logicalType: { type, length } }];
 const ofVersion1 = ({ resultKind, isQueryResult, ...rest }) => rest;
@@ -58,4 +71,23 @@ test('intervals are verified by their values', async () => {
     rows: [['-1 00:00:00.000', '+3-00']],
   });
   await expect(session.execute("SELECT INTERVAL '2' DAY, INTERVAL '3' YEAR")).rejects.toThrow('1 missing row');
+});
+
+test('a streaming INSERT gives its job id, and warns that the job cannot follow a local table', async () => {
+  const job = page([['ab12']], { next: null, columns: [{ name: 'job id', logicalType: { type: 'VARCHAR' } }] });
+  const { url } = await standIn({ result: [{ ...job, isQueryResult: false }] });
+  const { stdout, stderr } = await shell(
+    url,
+    `CREATE TABLE t (n INT); CREATE VIEW v AS TABLE t; INSERT INTO far VALUES (1); INSERT INTO far TABLE v`,
+  );
+  expect(stdout).toBe('job id\nab12\njob id\nab12\n');
+  expect(stderr).toContain("Later changes to 't' will not reach");
+});
+
+test('a script that ends inside a statement set fails', async () => {
+  const { url } = await standIn();
+  await expect(shell(url, 'BEGIN STATEMENT SET; INSERT INTO far VALUES (1)')).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('has no END'),
+  });
 });

@@ -1,4 +1,5 @@
 // Statements that end here, in a local table, a file or a comparison, with rows that come from the cluster.
+import type { CatalogObject } from '../../catalog/objects.js';
 import type { ChangeBatch } from '../../columns/batch.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
 import { readsOf } from '../../gateway/translate/reads.js';
@@ -73,13 +74,21 @@ export async function runWithClusterRows(
 }
 
 /** Whether only the cluster can run this: it reads a table of the cluster's, or holds SQL that setsql lacks. */
-export function readsCluster(root: AstNode, text: string, run: RemoteRun, seen = new Set<string>()): boolean {
-  if (root.kind === 'unsupported') return true;
-  return [...readsOf(root, text).names].some((name) => {
-    if (seen.has(name)) return false;
+export function readsCluster(root: AstNode, text: string, run: RemoteRun): boolean {
+  return root.kind === 'unsupported' || tablesRead(root, text, run).some((table) => !table || isClusterTable(table));
+}
+
+/** Looks through views. A name that is not known here gives `undefined`. */
+export function tablesRead(
+  root: AstNode,
+  text: string,
+  run: RemoteRun,
+  seen = new Set<string>(),
+): (CatalogObject | undefined)[] {
+  return [...readsOf(root, text).names].flatMap((name) => {
+    if (seen.has(name)) return [];
     seen.add(name);
     const [object] = objectsNamed(name, run);
-    if (object?.kind === 'view') return readsCluster(queryOfView(object), object.sql, run, seen);
-    return !object || isClusterTable(object);
+    return object?.kind === 'view' ? tablesRead(queryOfView(object), object.sql, run, seen) : [object];
   });
 }

@@ -24,7 +24,8 @@ export async function passOn(statement: Statement, run: RemoteRun): Promise<Outc
   const result = await (writes && waits ? withNotices(running, run) : running);
   if (result.kind === 'query') return outcomeOf(result, run);
   const isJob = result.columns.length === 1 && result.columns[0].name === 'job id';
-  if (result.kind === 'listing' && !(isJob && waits)) return { ...outcomeOf(result, run), prose: PROSE.test(run.text) };
+  if (result.kind === 'listing' && (streaming || !isJob))
+    return { ...outcomeOf(result, run), prose: PROSE.test(run.text) };
   const [id] = (await collect(result.batches)).flatMap(rowsOf);
   return isJob ? { kind: 'ok', message: `The job ${id} has finished.` } : OK;
 }

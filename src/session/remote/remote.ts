@@ -49,6 +49,12 @@ export class Remote {
     }
   }
 
+  /** At the end of a script. */
+  finish(): void {
+    if (!this.#link?.statementSet) return;
+    throw new SqlError('invalid', 'The statement set has no END, so none of its statements ran');
+  }
+
   async close(): Promise<void> {
     await this.#link?.cluster.close();
   }

@@ -6,7 +6,7 @@ import type { Outcome } from '../outcome.js';
 import { dispatch } from '../statements/dispatch.js';
 import { OK } from '../statements/run.js';
 import { define, passUnknown } from './definitions.js';
-import { readsCluster, runWithClusterRows } from './local-targets.js';
+import { readsCluster, runWithClusterRows, tablesRead } from './local-targets.js';
 import { passOn } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 import { reset, set, show } from './settings-and-listings.js';
@@ -33,7 +33,7 @@ export async function route(statement: ast.Statement, run: RemoteRun): Promise<O
     case 'createView':
       return define(statement, run);
     case 'insert':
-      return isKeptHere(statement.table, run) ? runWithClusterRows(statement, run) : passOn(statement, run);
+      return isKeptHere(statement.table, run) ? runWithClusterRows(statement, run) : insertThere(statement, run);
     case 'update':
     case 'delete':
       return isKeptHere(statement.table.name, run) ? changeHere(statement, run) : passOn(statement, run);
@@ -71,6 +71,16 @@ function isKnownHere(name: ast.QualifiedName, { environment }: RemoteRun): boole
 function isKeptHere(name: ast.QualifiedName, { environment }: RemoteRun): boolean {
   const object = isInNamespace(name, environment) ? findObject(name, environment) : undefined;
   return object !== undefined && !isClusterTable(object);
+}
+
+async function insertThere(statement: ast.Insert, run: RemoteRun): Promise<Outcome> {
+  const outcome = await passOn(statement, run);
+  if (!run.engine.settings.streaming) return outcome;
+  for (const table of tablesRead(statement.query, run.text, run)) {
+    if (table?.kind === 'table')
+      run.context.notify(`Later changes to '${table.name}' will not reach the cluster's job`);
+  }
+  return outcome;
 }
 
 async function changeHere(statement: ast.Update | ast.Delete, run: RemoteRun): Promise<Outcome> {
