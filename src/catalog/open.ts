@@ -15,8 +15,13 @@ export async function openCatalog({ folder, readOnly }: CatalogOptions = {}): Pr
   // An unset shell variable gives this, and it must not come to mean the working folder.
   if (folder === '') throw new SqlError('storage', 'The name of the database folder is empty');
   const catalog = new SnapshotCatalog(await openStore(resolve(folder), readOnly === true));
-  await catalog.refresh();
-  return catalog;
+  try {
+    await catalog.refresh();
+    return catalog;
+  } catch (error) {
+    await catalog.close();
+    throw error;
+  }
 }
 
 async function openStore(folder: string, readOnly: boolean): Promise<Store> {

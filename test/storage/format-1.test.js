@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sealed } from '../../src/catalog/folder/manifest.js';
@@ -139,6 +139,8 @@ test('a damaged folder gives its true rows or a clean error', { timeout: FUZZ_TI
   const catalogText = readFileSync(catalogPath, 'utf8');
   const spare = scratchFolder();
   const outcomes = { read: 0, refused: 0 };
+  const openFiles = () => readdirSync('/dev/fd').length;
+  const openBefore = openFiles();
   for (const seed of fuzzSeeds(300)) {
     const random = randomFrom(seed);
     const [path, bytes] = seed % 3 === 0 ? random.pick(originals) : [catalogPath, Buffer.from(catalogText)];
@@ -154,4 +156,5 @@ test('a damaged folder gives its true rows or a clean error', { timeout: FUZZ_TI
     writeFileSync(path, bytes);
   }
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(10);
+  expect(openFiles(), 'a refused folder is closed again').toBeLessThanOrEqual(openBefore);
 });
