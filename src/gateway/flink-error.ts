@@ -7,7 +7,8 @@ interface Cause {
   readonly message: string;
 }
 
-const EXCEPTION = /^(?:Caused by: )?(?:[\w$]+\.)+([\w$]+)(?:: (.*))?$/s;
+const EXCEPTION = /^(?:Caused by: )?(?:(?:[\w$]+\.)+|(?=\w+(?:Exception|Error)\b))([\w$]+)(?:: (.*))?$/s;
+const FRAMES = /^\s+(at [\w$./<>@-]+\(|\.\.\. \d+ more|Suppressed: |Caused by: ).*\n?/gm;
 const NESTED_CLASS_NAMES = /^(?:(?:[\w$]+\.)+[\w$]+(?:Exception|Error): )+/;
 const POSITION = /(?:From| ?at|At) line (\d+), column (\d+)(?: to line (\d+), column (\d+))?(?:: )?/;
 /** Causes whose position is in the statement, and not in generated Java. */
@@ -20,8 +21,9 @@ const LONGEST_LINE = 400;
 
 /** Boils a Java stack trace down to its root cause. Any span counts in `sql`, the text that Flink was sent. */
 export function errorFromTrace(trace: string, sql: string, keepTrace: boolean): SqlError {
-  const causes = causesIn(trace);
-  const root = causes.findLast(({ message }) => message !== '') ?? { type: '', message: trace };
+  const messages = trace.replace(FRAMES, '');
+  const causes = causesIn(messages);
+  const root = causes.findLast(({ message }) => message !== '') ?? { type: '', message: messages };
   const message = shorten(root.message);
   const attempt = causes.findLast((cause) => TELLING.test(cause.type) && !shorten(cause.message).includes(message));
   const notes: Note[] = attempt ? [{ message: shorten(attempt.message).split('\n')[0] }] : [];
@@ -36,8 +38,7 @@ export function errorFromTrace(trace: string, sql: string, keepTrace: boolean): 
 }
 
 function causesIn(trace: string): Cause[] {
-  const blocks = trace.replace(/^\s+(at [\w$./<>@-]+\(|\.\.\. \d+ more|Suppressed: |Caused by: ).*\n?/gm, '');
-  return blocks
+  return trace
     .split(/\n(?=Caused by: |End of exception on server side)|<Exception on server side:\s*|^Internal server error\.\n/)
     .flatMap((block) => {
       const [, type, message = ''] = EXCEPTION.exec(block.trim()) ?? [];

@@ -188,3 +188,11 @@ test('a stack trace becomes its root cause and a place', async () => {
   expect(error).toMatchObject({ message: "Flink: Column 'foo' not found", span: { start: 10, end: 13 }, notes: [] });
   expect((await failureOf(url, { trace: true })).notes[0].message).toContain('Thread.java:840');
 });
+
+test.each([
+  ['TableException: outer\n\tat a.B.c(B.java:1)\nCaused by: SqlValidatorException: inner', 'Flink: inner'],
+  ['It threw an IOException\n\tat a.B.c(B.java:1)', 'Flink: It threw an IOException'],
+])('a trace in another form loses its frames too', async (trace, message) => {
+  const { url } = await standIn({ result: [status(500, { errors: [trace] })] });
+  expect((await failureOf(url)).message).toBe(message);
+});
