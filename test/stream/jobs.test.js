@@ -83,6 +83,15 @@ describe('sinks', () => {
     expect(await run('SELECT n FROM rest WHERE n < 6 ORDER BY n')).toEqual(['+I 1', '+I 5']);
   });
 
+  test('a sink can be changed by a statement, or be followed by a job, but not both', async (context) => {
+    const { run } = await open(context);
+    await run(`CREATE TABLE a(x INT); CREATE TABLE k(x INT); CREATE TABLE c(n BIGINT); INSERT INTO a VALUES (1), (2);
+      INSERT INTO k SELECT x FROM a; INSERT INTO c SELECT COUNT(*) FROM k`);
+    await expect(run('DELETE FROM k WHERE x = 1')).rejects.toThrow("Job 1 is running, and writes 'k'");
+    expect(await run("STOP JOB '2'; DELETE FROM k WHERE x = 1; DELETE FROM a WHERE x = 1; TABLE k")).toEqual(['+I 2']);
+    await expect(run('INSERT INTO c SELECT COUNT(*) FROM k')).rejects.toThrow(/no other job can follow/);
+  });
+
   test('a stored sink is on disk with the statement that changed it', async (context) => {
     const db = scratchFolder(context);
     const writer = await open(context, { db });

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { keyOf } from '../../catalog/namespace.js';
 import type { CatalogChange, ConnectorTable, Named, Table } from '../../catalog/objects.js';
 import type { ChangeBatch } from '../../columns/batch.js';
 import { SqlError } from '../../errors/sql-error.js';
@@ -66,6 +67,8 @@ export class Streaming {
       context.signal.throwIfAborted();
       await runner.spread(table, changelog.map(numbered), context);
       await runner.flush('stored', [change]);
+      if (change.kind !== 'replace') return;
+      for (const job of runner.running) job.targetWasReplaced ||= keyOf(job.target) === keyOf(table);
     });
   }
 

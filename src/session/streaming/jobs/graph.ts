@@ -44,6 +44,11 @@ function appendOnlyError(job: Job, cause: string, hint: string): SqlError {
 const takesOnlyInserts = (job: Job): boolean => job.sink?.appendOnly === true;
 
 export function checkNewJob(job: Job, running: readonly Job[]): void {
+  const overruled = running.find(({ target, targetWasReplaced }) => targetWasReplaced && job.feedFor(target));
+  if (overruled) {
+    const message = `Job ${overruled.record.id} may retract rows that a statement has taken out of '${overruled.target.name}'`;
+    throw new SqlError('invalid', `${message}, so no other job can follow that table`, { hint: stopHint(overruled) });
+  }
   const fed = downstreamOf(job.target, running);
   const loop = [job, ...fed].find(({ target }) => job.dataflow.feeds.some((feed) => reaches(target, feed)));
   if (loop) {
@@ -81,9 +86,7 @@ export function checkReplacement(table: CatalogObject, running: readonly Job[]):
   const isRead = running.some((job) => job.feedFor(table));
   const isLive = (job: Job): boolean =>
     job.unbounded || running.some((other) => other.unbounded && feeds(other, job, running));
-  const writer = running.find(
-    (job) => keyOf(job.target) === keyOf(table) && (isLive(job) || (isRead && job.retractsByItself)),
-  );
+  const writer = running.find((job) => keyOf(job.target) === keyOf(table) && (isLive(job) || isRead));
   if (writer) throw inUseError(table, writer, 'writes');
 }
 

@@ -31,6 +31,8 @@ export class Job {
   /** Settles once those are no longer read. It never rejects. */
   reading: Promise<void> = Promise.resolve();
   readonly unbounded: boolean;
+  /** A statement has updated or deleted rows of its table, which may so lack rows that it retracts. */
+  targetWasReplaced = false;
   private readonly tableFeeds = new Map<string, Feed>();
   private staged: Changes[] = [];
   private stagedRows = 0;
