@@ -8,7 +8,7 @@ import { type Changes, changesOf, gatherChanges } from '../changes.js';
 import type { Operator } from '../operator.js';
 
 export const volatileError = (): SqlError =>
-  new SqlError('unsupported', 'A stream cannot retract rows that went through a random function such as RAND or UUID', {
+  new SqlError('unsupported', 'A stream cannot retract rows that went through RAND, UUID or the current time', {
     hint: 'The function would not give the same value again. Store its values in a table first.',
   });
 

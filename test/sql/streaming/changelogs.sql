@@ -134,7 +134,7 @@ SELECT x FROM l WHERE EXISTS (SELECT 1 FROM r WHERE r.x < l.x ORDER BY r.x LIMIT
 SELECT (SELECT x FROM r) AS one;
 --! 1:8 A subquery used as a value returned more than one row
 SELECT n, RAND() < 2 AS yes FROM (SELECT COUNT(*) AS n FROM l);
---! 1:1 A stream cannot retract rows that went through a random function such as RAND or UUID
+--! 1:1 A stream cannot retract rows that went through RAND, UUID or the current time
 
 EXPLAIN SELECT x FROM l UNION ALL SELECT MAX(x) FROM r UNION SELECT MAX(n) FROM (SELECT COUNT(*) AS n FROM l GROUP BY x);
 --> result STRING
