@@ -2,6 +2,7 @@
 import type { SampleCell, SampleRow } from './sample.js';
 
 const NUMBER_OR_TIME = /^[-+]?[.,]?\d[\d.,:/ T-]*(?:[eE][-+]?\d+|Z)?$/;
+const DATE = /^\d+([./-])\d\d?\1\d+/;
 
 /** Whether text reads as a number, a time or a truth value, which a column is seldom called. */
 export const looksLikeValue = (text: string): boolean =>
@@ -10,9 +11,12 @@ export const looksLikeValue = (text: string): boolean =>
 const isValue = ({ text }: SampleCell): boolean => looksLikeValue(text);
 const isFilled = (cell: SampleCell | undefined): cell is SampleCell => cell !== undefined && cell.text.trim() !== '';
 
+const cellsIn = (rows: readonly SampleRow[], column: number): SampleCell[] =>
+  rows.map((row) => row.cells[column]).filter(isFilled);
+
 /** Whether most of what `rows` hold in a column are values and not words. */
 function holdsValues(rows: readonly SampleRow[], column: number): boolean {
-  const cells = rows.map((row) => row.cells[column]).filter(isFilled);
+  const cells = cellsIn(rows, column);
   return cells.filter(isValue).length * 2 > cells.length;
 }
 
@@ -44,14 +48,16 @@ export function findTableStart(rows: readonly SampleRow[]): number {
   return isTitle(rows.slice(first, start), rows[start], rows.slice(start + 1), width) ? start : first;
 }
 
-/** A title such as `Orders, March` can be as wide as its table. Then it takes an empty line and a sure header. */
+/** A title such as `Orders, March` can be as wide as its table, or wider. Then only a sure header ends it. */
 function headerAfterWideTitle(rows: readonly SampleRow[], first: number, width: number): number | undefined {
-  const isProse = rows[first]?.cells.some((cell) => isValue(cell) || /^ \S/.test(cell.text));
-  if (!isProse || rows[first + 1]?.filled !== 0) return undefined;
-  const start = rows.findIndex(({ filled }, i) => i > first && filled > 0);
-  if (start < 0 || rows[start].filled !== width) return undefined;
-  const isNames = rows[start].cells.every((cell) => !isValue(cell) && !cell.text.startsWith(' '));
-  return isNames && namesValues(rows[start], rows.slice(start + 1)) ? start : undefined;
+  const start = rows.findIndex(({ filled }, i) => i > first && filled === width);
+  if (start < 0) return undefined;
+  const above = rows.slice(first, start);
+  const isProse = ({ cells }: SampleRow): boolean => cells.some((cell) => isValue(cell) || cell.text.startsWith(' '));
+  const isSetApart = above.at(-1)?.filled === 0 || above.some(({ filled }) => filled > width);
+  const isHeading = (row: SampleRow): boolean => row.filled < 2 || isProse(row);
+  if (!isSetApart || !above.some(isProse) || !above.every(isHeading) || isProse(rows[start])) return undefined;
+  return namesValues(rows[start], rows.slice(start + 1)) ? start : undefined;
 }
 
 /** Narrow rows above a wide one may also be a header above rows that are too long, which must stay an error. */
@@ -77,5 +83,13 @@ export function isData(row: SampleRow, below: readonly SampleRow[], quotesAll: b
   if (!quotesAll && values.some(({ isQuoted }) => isQuoted)) return false;
   const years = values.map(({ text }) => Number(/^\s*(?:19|20)\d\d(?=$|-\d\d$)/.exec(text)?.[0]));
   if (years.length > 1 && years.every((year, i) => i === 0 || Math.abs(year - years[i - 1]) <= 1)) return false;
-  return row.cells.every((cell, column) => !isValue(cell) || below.length === 0 || holdsValues(below, column));
+  const fitsColumn = (cell: SampleCell, column: number): boolean =>
+    holdsValues(below, column) && !namesPeriod(cell, cellsIn(below, column));
+  return row.cells.every((cell, column) => !isValue(cell) || below.length === 0 || fitsColumn(cell, column));
+}
+
+/** As in a pivot table: a date or a year above numbers that are neither. */
+function namesPeriod({ text }: SampleCell, below: readonly SampleCell[]): boolean {
+  const isAlone = (like: RegExp): boolean => !below.some((cell) => like.test(cell.text.trim()));
+  return (DATE.test(text.trim()) && isAlone(DATE)) || (/^20[1-4]\d$/.test(text.trim()) && isAlone(/^(?:19|20)\d\d$/));
 }
