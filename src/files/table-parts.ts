@@ -1,6 +1,6 @@
 // A table's path is a folder, and each INSERT adds one file to it, as in both engines.
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { RunContext } from '../runtime/context.js';
 import { CR, LF } from './cells/ascii.js';
@@ -47,10 +47,23 @@ export async function writeToTable(
     );
   }
   if (!stats && /[*?]/.test(path)) throw cannotWrite(path, 'it is a pattern, not a folder');
+  if (stats) refusePartitioned(path);
   const replaced = overwrite ? replacedFiles(path, output) : [];
   attempt('write', path, () => makeFolders(path));
   await replaceFile(join(path, partName(output)), encode({ isGzip: output.isGzip, isAppended: false }), context);
   for (const file of replaced) attempt('write', file.name, () => rmSync(file.path, { force: true }));
+}
+
+/** A file beside folders such as `year=2025` would read back with NULL for the year. */
+function refusePartitioned(folder: string): void {
+  const entries = attempt('write', folder, () => readdirSync(folder, { withFileTypes: true }));
+  const partition = entries.find((entry) => entry.isDirectory() && /^[^._=][^=]*=/.test(entry.name));
+  if (!partition) return;
+  throw cannotWrite(
+    folder,
+    `it is partitioned, as '${partition.name}' shows, and writing partitions is not supported`,
+    "Insert into a table whose path is one partition's folder.",
+  );
 }
 
 /** A path that is wrong by mistake must not cost the user a folder of other things. */

@@ -149,3 +149,11 @@ test('lines are decoded as soon as they are whole', async () => {
   await expect(reading()).rejects.toThrow("'stdin', line 5: 'x'");
   expect(seen).toEqual([[[1, 'a']], [[2, 'b\nc']], [[3, 'd']]]);
 });
+
+test('a partitioned folder is read, and takes no rows that would lose their partition', async () => {
+  file('by-year/y=2025/part-0.json', '{"id":1}\n');
+  const create =
+    "CREATE TABLE t (id INT, y INT) WITH ('connector' = 'filesystem', 'path' = '@/by-year', 'format' = 'json')";
+  expect((await run([create, 'INSERT INTO t VALUES (2, 2026)'])).error).toContain("it is partitioned, as 'y=2025'");
+  expect((await run([create, 'SELECT * FROM t'])).rows).toEqual([['1', '2025']]);
+});
