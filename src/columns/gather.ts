@@ -1,4 +1,4 @@
-import { SqlError } from '../errors/sql-error.js';
+import { checkLimit, LIMITS } from '../errors/limits.js';
 import { allocateBytes, allocateInts, bytesOf, copyBytes } from './memory.js';
 import { appendRanges } from './text-ranges.js';
 import {
@@ -86,12 +86,12 @@ function concatFixed(vectors: readonly FixedVector[], length: number, nulls: Uin
 }
 
 /** As far as 32-bit offsets reach. */
-export const MOST_COLUMN_BYTES = 2 ** 31 - 1;
+export const MOST_COLUMN_BYTES = LIMITS.batchTextBytes.value;
 
 function concatVariable(vectors: readonly VariableVector[], length: number, nulls: Uint8Array | null): Vector {
   const sizes = vectors.map((vector) => usedBytes(vector));
   const total = sizes.reduce((sum, size) => sum + size, 0);
-  if (total > MOST_COLUMN_BYTES) throw new SqlError('limit', 'The text of one batch of rows is past the limit of 2 GB');
+  checkLimit('batchTextBytes', total);
   const joined = allocateBytes(total);
   const offsets = allocateInts(length + 1);
   let row = 0;

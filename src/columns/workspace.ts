@@ -1,4 +1,4 @@
-import { SqlError } from '../errors/sql-error.js';
+import { limitError } from '../errors/limits.js';
 import { bytesOf, copyBytes } from './memory.js';
 import { KERNELS_BASE64 } from './wasm.generated.js';
 
@@ -107,8 +107,7 @@ export class Workspace {
 
   private grow(): void {
     const pages = Math.ceil(this.top / PAGE_BYTES);
-    if (pages > MOST_PAGES)
-      throw new SqlError('limit', 'The rows that are compared at once are past the limit of 2 GB');
+    if (pages > MOST_PAGES) throw limitError('comparedBytes');
     this.memory.grow(Math.min(2 * pages, MOST_PAGES) - this.bytes.length / PAGE_BYTES);
     this.buffer = this.memory.buffer;
     this.bytes = new Uint8Array(this.buffer);

@@ -16,6 +16,8 @@ export const LIMITS = {
     subject: 'The text that a function builds for one batch of rows',
   },
   patternLength: { value: 50_000, text: '50,000 characters', subject: 'A regular expression or a date pattern' },
+  batchTextBytes: { value: 2048 * MB - 1, text: '2 GB', subject: 'The text of one batch of rows' },
+  comparedBytes: { value: 2048 * MB, text: '2 GB', subject: 'The data that is compared at once' },
   planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
   shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },
 } as const;

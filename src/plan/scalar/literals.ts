@@ -24,7 +24,7 @@ import {
   timestamp,
   zonedTimestamp,
 } from '../../types/sql-type.js';
-import { characterCount, excerpt } from '../../types/text.js';
+import { excerpt } from '../../types/text.js';
 import { literal } from '../exprs.js';
 import type { Expr } from '../nodes.js';
 import { checkForm, type Rules } from './rules.js';
@@ -69,7 +69,8 @@ function integerLiteral(value: bigint): Expr | undefined {
 }
 
 export function textLiteral(text: string, { dialect }: Rules): Expr {
-  return literal(text, dialect.types.ofExpression(sized('char', characterCount(text))));
+  // Flink measures a literal in UTF-16 units, so an emoji counts twice in its type.
+  return literal(text, dialect.types.ofExpression(sized('char', text.length)));
 }
 
 export function bindTypedLiteral({ prefix, value: text, span }: TypedLiteral, rules: Rules): Expr {

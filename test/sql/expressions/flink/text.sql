@@ -180,3 +180,8 @@ SELECT SHA2('a', 0);
 --! 1:8 SHA2 has no digest of 0 bits
 SELECT SHA2('a', 7);
 --! 1:8 SHA2 has no digest of 7 bits
+
+-- An emoji counts twice in the type of a literal.
+SELECT '語😀' AS u, SUBSTR('a😀b', 2, 1) AS v, CHAR_LENGTH('😀') AS w, CAST('😀' AS CHAR(1)) AS x;
+--> u CHAR(3) | v VARCHAR(4) | w INT | x CHAR(1)
+--> 語😀 | 😀 | 1 | 😀
