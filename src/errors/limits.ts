@@ -18,6 +18,8 @@ export const LIMITS = {
   patternLength: { value: 50_000, text: '50,000 characters', subject: 'A regular expression or a date pattern' },
   batchTextBytes: { value: 2048 * MB - 1, text: '2 GB', subject: 'The text of one batch of rows' },
   comparedBytes: { value: 2048 * MB, text: '2 GB', subject: 'The data that is compared at once' },
+  rowGroupColumnBytes: { value: 2048 * MB - 1, text: '2 GB', subject: 'A column of one Parquet row group' },
+  groupingSets: { value: 4096, text: '4,096 grouping sets', subject: 'GROUP BY' },
   planNodes: { value: 100_000, text: '100,000 operators', subject: 'A query with its views expanded' },
   shippedBytes: { value: MB, text: '1 MB', subject: 'A local table sent to a cluster' },
 } as const;

@@ -66,6 +66,8 @@ test('any text gives the objects that JSON.parse finds or a clean error, whereve
       // Beyond JSON Lines, the reader takes objects that share a line or span several.
       const asArray = `[${text.replace(/\}\s*\{/g, '},{').replace(/^\s*\[(.*)\]\s*$/s, '$1')}]`;
       if (!parsed(asArray, true) && !/\]\s*\[/.test(text)) expect(table.error ?? text).toMatch(/line \d+: |no columns/);
+    } else if (expected.length === 0) {
+      expect(table.rows).toEqual([]);
     } else if (expected.every((object) => Object.keys(object).length === 0)) {
       expect(table.error).toMatch(/no columns/);
     } else {

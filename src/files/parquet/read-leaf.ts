@@ -1,16 +1,13 @@
 import { concatVectors, gatherVector } from '../../columns/gather.js';
 import { allocateBytes, allocateInts, copyBytes, Scratch } from '../../columns/memory.js';
 import { isVariable, type VariableVector, type Vector, variableVector } from '../../columns/vector.js';
-import { SqlError } from '../../errors/sql-error.js';
+import { checkLimit } from '../../errors/limits.js';
 import { decodeValues } from './encodings.js';
 import { expectThat } from './faults.js';
 import { decodeHybrid } from './hybrid.js';
 import type { LeafType } from './leaf-types.js';
 import type { Page } from './pages.js';
 import type { ColumnNode } from './schema.js';
-
-/** Vectors address their bytes with 32-bit integers. */
-const MOST_BYTES = 2 ** 31 - 1;
 
 const indexScratch = new Scratch();
 
@@ -69,7 +66,7 @@ function joinRanges(vectors: readonly VariableVector[]): VariableVector {
     places.set(vector.bytes, size);
     size += vector.bytes.length;
   }
-  if (size > MOST_BYTES) throw new SqlError('limit', 'A column of one row group is past the limit of 2 GB');
+  checkLimit('rowGroupColumnBytes', size);
   const bytes = allocateBytes(size);
   for (const [page, place] of places) copyBytes(page, 0, page.length, bytes, place);
   const nulls = vectors.some((vector) => vector.nulls) ? allocateBytes(length) : null;

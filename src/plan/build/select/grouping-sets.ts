@@ -1,11 +1,9 @@
+import { checkLimit } from '../../../errors/limits.js';
 import { type Span, SqlError } from '../../../errors/sql-error.js';
 import type { Expression, GroupKey, Select } from '../../../syntax/ast.js';
 
 /** The keys that one pass of GROUP BY groups by. */
 export type KeySet<Key> = readonly Key[];
-
-/** Each set reads every row again. This is what CUBE makes of twelve keys. */
-const MOST_SETS = 4096;
 
 export const hasGroupingSets = ({ groupBy }: Select): boolean =>
   groupBy !== 'all' && groupBy?.some(({ kind }) => kind === 'groupingSets') === true;
@@ -42,5 +40,5 @@ function combine<Key>(sets: Key[][], choices: readonly KeySet<Key>[], span: Span
 }
 
 function checkCount(sets: number, span: Span): void {
-  if (sets > MOST_SETS) throw new SqlError('limit', 'GROUP BY is past the limit of 4,096 grouping sets', { span });
+  checkLimit('groupingSets', sets, span);
 }
