@@ -7,6 +7,7 @@ import {
   decimal,
   isApproximate,
   isBinary,
+  isDated,
   isInteger,
   isNumeric,
   isText,
@@ -14,6 +15,7 @@ import {
   type SqlType,
   STRING,
   sameType,
+  scaleOf,
 } from '../../types/sql-type.js';
 import { cellsOf } from './cells.js';
 import { declaredReading } from './infer.js';
@@ -23,8 +25,6 @@ import { spellValues } from './spelling.js';
 const INTEGER_DIGITS: Partial<Record<SqlType['kind'], number>> = { tinyint: 3, smallint: 5, int: 10, bigint: 19 };
 const wholeDigits = (type: SqlType): number =>
   type.kind === 'decimal' ? type.precision - type.scale : (INTEGER_DIGITS[type.kind] ?? 0);
-const scaleOf = (type: SqlType): number => (type.kind === 'decimal' ? type.scale : 0);
-const isDated = ({ kind }: SqlType): boolean => kind === 'date' || kind === 'timestamp';
 
 /** A type that holds every value of both, if there is one. */
 export function widerType(a: SqlType, b: SqlType): SqlType | undefined {

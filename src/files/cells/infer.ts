@@ -7,6 +7,7 @@ import {
   decimal,
   INT,
   isBinary,
+  isDated,
   isNumeric,
   MAX_DECIMAL_PRECISION,
   type SqlType,
@@ -111,6 +112,5 @@ export function declaredReading(type: SqlType, notations: Notations, inferred: R
   if (type.kind === 'time') return { type, notation: TIME_OF_DAY };
   if (type.kind === 'boolean') return { type, notation: BOOLEAN_WORDS };
   if (type.kind !== 'date' && type.kind !== 'timestamp') return { ...AS_TEXT, type };
-  const isDated = inferred.type.kind === 'date' || inferred.type.kind === 'timestamp';
-  return { type, notation: isDated ? inferred.notation : (notations[type.kind] ?? ISO_DATE) };
+  return { type, notation: isDated(inferred.type) ? inferred.notation : (notations[type.kind] ?? ISO_DATE) };
 }

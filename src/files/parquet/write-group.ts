@@ -5,6 +5,7 @@ import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import type { Batch } from '../../columns/batch.js';
 import { gatherVector } from '../../columns/gather.js';
 import { allocateBytes, copyBytes } from '../../columns/memory.js';
+import { rowsWhere } from '../../columns/rows.js';
 import type { Vector } from '../../columns/vector.js';
 import type { Task } from '../../runtime/worker-pool.js';
 import { pageChecksum } from './codecs.js';
@@ -55,12 +56,7 @@ function writeGroup({ elements, batches }: GroupToWrite): WrittenGroup {
 }
 
 function withoutNulls(vector: Vector): Vector {
-  const { nulls, length } = vector;
-  if (!nulls) return vector;
-  const rows = new Int32Array(length);
-  let count = 0;
-  for (let row = 0; row < length; row++) if (!nulls[row]) rows[count++] = row;
-  return gatherVector(vector, rows.subarray(0, count));
+  return vector.nulls ? gatherVector(vector, rowsWhere(vector.nulls, 0)) : vector;
 }
 
 function definitionLevels({ nulls, length }: Vector): Uint8Array {

@@ -6,8 +6,8 @@ import {
   type DecimalType,
   DOUBLE,
   decimal,
-  type IntervalType,
   isApproximate,
+  isInterval,
   MAX_DECIMAL_PRECISION,
   type SqlType,
 } from '../../types/sql-type.js';
@@ -88,9 +88,6 @@ function averageRule(argument: SqlType, flink: boolean): ExactRule {
   // Flink keeps the total in a Java long, and divides as integers.
   return { type: argument, finish: (total, count) => wrapInteger(BigInt.asIntN(64, total) / count, argument) };
 }
-
-const isInterval = (type: SqlType): type is IntervalType =>
-  type.kind === 'dayInterval' || type.kind === 'monthInterval';
 
 class RoundedSum implements RoundedFold<number> {
   private total = 0;

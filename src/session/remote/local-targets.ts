@@ -1,4 +1,5 @@
 // Statements that end here, in a local table, a file or a comparison, with rows that come from the cluster.
+
 import type { CatalogObject } from '../../catalog/objects.js';
 import type { ChangeBatch } from '../../columns/batch.js';
 import { type Span, SqlError } from '../../errors/sql-error.js';
@@ -9,9 +10,10 @@ import type { RowSource } from '../../runtime/row-source.js';
 import type * as ast from '../../syntax/ast.js';
 import type { AstNode } from '../../syntax/walk.js';
 import type { Field } from '../../types/sql-type.js';
+import { collectBatches } from '../batches.js';
 import type { Outcome } from '../outcome.js';
 import { dispatch } from '../statements/dispatch.js';
-import { collect, runOnCluster } from './pass-on.js';
+import { runOnCluster } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 import { isClusterTable, objectsNamed } from './shipments.js';
 
@@ -55,7 +57,7 @@ export async function runWithClusterRows(
     const fetch = async (query: ast.Query): Promise<ast.Query> => {
       if (needsNoCluster(query)) return query;
       const { columns, batches } = await runOnCluster(query, IN_BATCH, run);
-      return given.add(columns, await collect(batches), query.span);
+      return given.add(columns, await collectBatches(batches), query.span);
     };
     const actual = await fetch(statement.actual);
     return dispatch({ ...statement, actual, expected: statement.expected && (await fetch(statement.expected)) }, here);

@@ -1,8 +1,9 @@
-import { type ChangeBatch, rowsOf } from '../../columns/batch.js';
+import { rowsOf } from '../../columns/batch.js';
 import type { ClusterResult, Execution } from '../../gateway/cluster.js';
 import { looksLikeQuery } from '../../gateway/translate/outline.js';
 import { translate } from '../../gateway/translate/translate.js';
 import type { Query, Statement } from '../../syntax/ast.js';
+import { collectBatches } from '../batches.js';
 import type { Outcome, RowsOutcome } from '../outcome.js';
 import { OK, rowsOutcome } from '../statements/run.js';
 import { withDeclaredTypes } from './declared-types.js';
@@ -26,7 +27,7 @@ export async function passOn(statement: Statement, run: RemoteRun): Promise<Outc
   const isJob = result.columns.length === 1 && result.columns[0].name === 'job id';
   if (result.kind === 'listing' && (streaming || !isJob))
     return { ...outcomeOf(result, run), prose: PROSE.test(run.text) };
-  const [id] = (await collect(result.batches)).flatMap(rowsOf);
+  const [id] = (await collectBatches(result.batches)).flatMap(rowsOf);
   return isJob ? { kind: 'ok', message: `The job ${id} has finished.` } : OK;
 }
 
@@ -49,12 +50,6 @@ export async function runOnCluster(
 
 export function outcomeOf({ columns, batches, changelog }: ClusterResult, { engine }: RemoteRun): RowsOutcome {
   return { ...rowsOutcome(engine.dialect, [], batches), columns, changelog };
-}
-
-export async function collect(batches: AsyncIterable<ChangeBatch>): Promise<ChangeBatch[]> {
-  const all: ChangeBatch[] = [];
-  for await (const batch of batches) all.push(batch);
-  return all;
 }
 
 async function withNotices<Result>(work: Promise<Result>, { context }: RemoteRun): Promise<Result> {

@@ -2,10 +2,11 @@ import { rowsOf } from '../../columns/batch.js';
 import { SqlError } from '../../errors/sql-error.js';
 import type { Reset, SetOption, Show } from '../../syntax/ast.js';
 import { STRING } from '../../types/sql-type.js';
+import { collectBatches } from '../batches.js';
 import type { Outcome, RowsOutcome } from '../outcome.js';
 import { dispatch } from '../statements/dispatch.js';
 import { OK, tableOutcome } from '../statements/run.js';
-import { collect, passOn } from './pass-on.js';
+import { passOn } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 import { HELPER_PREFIX } from './shipments.js';
 
@@ -40,7 +41,7 @@ export async function show(statement: Show, run: RemoteRun): Promise<Outcome> {
   if (link.elsewhere || (statement.what !== 'tables' && statement.what !== 'views')) return passOn(statement, run);
   const local = (await dispatch(statement, run)) as RowsOutcome;
   const isLocal = (name: string): boolean => engine.catalog.find(name).some((object) => object.name === name);
-  const here = (await collect(local.batches)).flatMap(rowsOf).map(([name]) => String(name));
+  const here = (await collectBatches(local.batches)).flatMap(rowsOf).map(([name]) => String(name));
   const there = (await link.cluster.ask(text, context.signal)).map(([name]) => String(name));
   const names = [...here, ...there.filter((name) => !isLocal(name) && !name.startsWith(HELPER_PREFIX))];
   return tableOutcome(

@@ -7,10 +7,11 @@ import { planQuery } from '../../plan/build/plan-query.js';
 import type { Plan } from '../../plan/nodes.js';
 import type { QueryStatement, Statement } from '../../syntax/ast.js';
 import type { Field } from '../../types/sql-type.js';
+import { collectBatches } from '../batches.js';
 import type { Outcome } from '../outcome.js';
 import { describeDifference } from '../statements/assert.js';
 import { GivenRows } from './local-targets.js';
-import { collect, outcomeOf, passOn, runOnCluster } from './pass-on.js';
+import { outcomeOf, passOn, runOnCluster } from './pass-on.js';
 import type { RemoteRun } from './run.js';
 
 interface LocalAnswer {
@@ -27,7 +28,7 @@ export async function verifyQuery(statement: QueryStatement, run: RemoteRun): Pr
   if (local instanceof SqlError && OUT_OF_REACH.has(local.code)) return passOnUnverified(statement, run, local);
   const { streaming } = run.engine.settings;
   const result = await runOnCluster(statement, { streaming, waits: true }, run);
-  const batches = await collect(result.batches);
+  const batches = await collectBatches(result.batches);
   if (local instanceof SqlError) {
     throw new SqlError('assertion', 'Verification failed: the cluster answers, but setsql does not', {
       notes: [local],
@@ -52,7 +53,7 @@ async function answerHere(
 ): Promise<LocalAnswer | SqlError> {
   try {
     const plan = await planQuery(query, withRepeatableSources(environment));
-    return { fields: plan.schema, batches: await collect(engine.execute(plan, context)) };
+    return { fields: plan.schema, batches: await collectBatches(engine.execute(plan, context)) };
   } catch (error) {
     if (error instanceof SqlError && error.code !== 'cancelled' && error.code !== 'internal') return error;
     throw error;
